@@ -15,6 +15,7 @@ from planner.documents.render.font import font_file
 from planner.web import actions, pages
 from planner.web.folder import ConflictError, Folder
 from planner.web.guard import Guard
+from planner.web.help import help_page
 from planner.web.preview import defect
 from planner.web.view import HERE
 
@@ -34,6 +35,8 @@ def workbench(root: Path, lang: str = "cs") -> ASGIApp:
             Route("/preheat", pages.preheat_calculator),
             Route("/catalogs", pages.catalog),
             Route("/catalogs/{kind}", pages.catalog),
+            Route("/help", help_page),
+            Route("/help/{topic}", help_page),
             Route("/api/card", pages.card),
             Route("/api/preview", actions.preview, methods=["POST"]),
             Route("/api/save", actions.save, methods=["POST"]),
