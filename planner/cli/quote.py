@@ -1,15 +1,11 @@
 """`planner quote`."""
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from planner.base.findings import InputError, PlannerError, error
-from planner.base.model import Fault
-from planner.base.typed import parse_count
-from planner.base.wording import say
+from planner.base.findings import PlannerError
 from planner.cli import console
 from planner.cli.options import (
     DEFAULT_OUTPUT,
@@ -26,8 +22,6 @@ from planner.cli.options import (
 if TYPE_CHECKING:
     from planner.model.price import Saving
     from planner.planning.quote import Quote
-
-MOST_BATCHES = 20  # the offer has one page
 
 Batches = Annotated[
     list[str] | None,
@@ -49,13 +43,13 @@ def command(
     """Print the cost and the price of a piece by batch size, and write an offer for the customer."""
     from planner.documents.export.plan_json import findings_json
     from planner.documents.export.quote_json import quote_json
-    from planner.planning.quote import quote_part
+    from planner.planning.quote import parse_batches, quote_part
     from planner.reading.parts.file import read_part
 
     try:
         found = open_shop(shop, part)
         console.speak(lang, found)
-        sizes = _sizes(batch or [])
+        sizes = parse_batches(batch or [], "--batch")
         quote = quote_part(read_part(part, found), found, sizes)
     except PlannerError as failure:
         if json:
@@ -71,18 +65,6 @@ def command(
     _echo_savings(quote)
     path = write_offer(quote, output, part.stem, sheet_language(lang, found), format.value, customer)
     console.echo("\n" + console.words().text("terminal.wrote", path=str(path)))
-
-
-def _sizes(options: list[str]) -> list[int]:
-    texts = [text for option in options for text in re.split("[,;]", option.strip(",; "))]
-    try:
-        sizes = sorted({parse_count(text) for text in texts})
-        if len(sizes) > MOST_BATCHES:
-            raise Fault("too_many_batches", count=len(sizes), most=MOST_BATCHES)
-    except Fault as fault:
-        problem = say(f"finding.{fault.code}", **fault.values)
-        raise InputError([error("bad_option", option="--batch", problem=problem)]) from None
-    return sizes
 
 
 def _echo_prices(quote: "Quote") -> None:

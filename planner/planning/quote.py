@@ -1,11 +1,14 @@
 """From cost to price by batch size, with where the route changes and which callouts cost most."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from planner.base.findings import Finding, ImpossibleError, PlannerError, warning
+from planner.base.findings import Finding, ImpossibleError, InputError, PlannerError, error, warning
+from planner.base.model import Fault
+from planner.base.typed import parse_count
 from planner.base.wording import Words, say
 from planner.model.cost_settings import Pricing
 from planner.model.part import Part
@@ -16,6 +19,7 @@ from planner.planning.costing import Costing, batch_sizes, cost_plan, unpriced
 from planner.planning.pipeline import plan_part
 from planner.planning.relaxing import Callouts, eased, exacting
 
+MOST_BATCHES = 20  # the offer has one page
 MOST_TRIED = 8  # kinds of callout, the finest first; each takes a new plan
 _WORTH_SAYING = 0.005  # of the cost
 
@@ -58,6 +62,19 @@ def quote_part(part: Part, shop: Shop | None = None, batches: Iterable[int] | No
         lines.append(QuoteLine(plan, costing, price_of(costing, shop.settings.pricing), changes))
     main = min(lines, key=lambda line: abs(math.log(line.costing.batch / part.batch)))
     return Quote(tuple(lines), main, *_savings(main.plan), (*_warnings([main, *lines]), *findings))
+
+
+def parse_batches(lists: Iterable[str], option: Words) -> list[int]:
+    """The sizes in texts such as `1, 10, 100`. An error names `option`, where they were typed."""
+    texts = [text for typed in lists for text in re.split("[,;]", typed.strip(",; "))]
+    try:
+        sizes = sorted({parse_count(text) for text in texts})
+        if len(sizes) > MOST_BATCHES:
+            raise Fault("too_many_batches", count=len(sizes), most=MOST_BATCHES)
+    except Fault as fault:
+        problem = say(f"finding.{fault.code}", **fault.values)
+        raise InputError([error("bad_option", option=option, problem=problem)]) from None
+    return sizes
 
 
 def _warnings(lines: list[QuoteLine]) -> list[Finding]:

@@ -58,11 +58,15 @@ async def print_part(request: Request) -> Response:
     return await _job(request, jobs.PrintRequest.model_validate_json(await request.body()))
 
 
+async def quote_part(request: Request) -> Response:
+    return await _job(request, jobs.QuoteRequest.model_validate_json(await request.body()))
+
+
 async def order(request: Request) -> Response:
     return await _job(request, jobs.OrderRequest.model_validate_json(await request.body()))
 
 
-async def _job(request: Request, asked: jobs.PrintRequest | jobs.OrderRequest) -> Response:
+async def _job(request: Request, asked: jobs.Asked) -> Response:
     view = await run_in_threadpool(view_of, request)
     outcome: jobs.Outcome | Exception = ""
     async with anyio.create_task_group() as tasks:

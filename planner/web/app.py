@@ -41,6 +41,7 @@ def workbench(root: Path, lang: str = "cs") -> ASGIApp:
             Route("/api/preview", actions.preview, methods=["POST"]),
             Route("/api/save", actions.save, methods=["POST"]),
             Route("/api/print", actions.print_part, methods=["POST"]),
+            Route("/api/quote", actions.quote_part, methods=["POST"]),
             Route("/api/order", actions.order, methods=["POST"]),
             Route("/static/{name}", _static),
         ],

@@ -18,16 +18,20 @@ from planner.documents.order_files import order_workbook, remnants_csv
 from planner.documents.part_files import sheets_of
 from planner.documents.render.output import safe_name
 from planner.documents.render.sheet import Sheet
+from planner.documents.sheets.offer import offer_sheet
 from planner.documents.sheets.order import order_sheets, printed_totals, reading_text, remarks, runs, verdict
 from planner.documents.sketches.pattern import draw_pattern
 from planner.model.order import Group, Order, PartRow, group_name
 from planner.model.shop import Shop
 from planner.ordering.order import make_order
 from planner.ordering.terms import Terms
+from planner.planning.quote import parse_batches, quote_part
 from planner.reading.lists.part_finder import PartFinder
 from planner.reading.lists.rows import EVERY_SHEET, LARGEST_LIST, PartsList, parse_list
+from planner.reading.text import clean
 from planner.web.folder import Folder
-from planner.web.preview import plan_text
+from planner.web.preview import part_of, plan_text
+from planner.web.price import quote_html
 from planner.web.view import View
 
 _BAR_WIDTH = 170  # mm
@@ -37,6 +41,14 @@ class PrintRequest(BaseModel):
     file: str
     text: str
     sheets: Literal["routing", "all"]
+
+
+class QuoteRequest(BaseModel):
+    file: str
+    text: str
+    batches: str = Field(default="", max_length=1000)  # as typed
+    offer: bool = False  # the customer's PDF, and not the page's tables
+    customer: str = Field(default="", max_length=200)
 
 
 class Upload(BaseModel):
@@ -68,14 +80,17 @@ class Refusal:
     html: str
 
 
+Asked = PrintRequest | QuoteRequest | OrderRequest
 Outcome = Download | Refusal | str
 _folder = cache(Folder)
 
 
-def run(root: Path, lang: str, request: PrintRequest | OrderRequest) -> Outcome:
+def run(root: Path, lang: str, request: Asked) -> Outcome:
     """What a worker process is asked to do."""
     view = View(_folder(root), lang)
     try:
+        if isinstance(request, QuoteRequest):
+            return _quote(view, request)
         return _print(view, request) if isinstance(request, PrintRequest) else _order(view, request)
     except PlannerError as failure:
         return Refusal(view.findings(failure.findings))
@@ -88,6 +103,16 @@ def _print(view: View, request: PrintRequest) -> Download:
         raise ImpossibleError(finding for finding in plan.findings if finding.severity == "error")
     sheets = sheets_of(plan, view.wording.lang)
     return _sheets(f"{path.stem}-routing", sheets[:1]) if request.sheets == "routing" else _sheets(path.stem, sheets)
+
+
+def _quote(view: View, request: QuoteRequest) -> Outcome:
+    path = view.folder.path(request.file)
+    sizes = parse_batches(filter(None, [request.batches.strip(",; ")]), say("web.price.batches"))
+    part = part_of(view.folder, path, request.text)
+    quote = quote_part(part, view.folder.shop(), sizes)
+    if request.offer:
+        return _sheets(f"{path.stem}-offer", [offer_sheet(quote, view.wording, clean(request.customer).strip())])
+    return quote_html(view, quote, part.batch)
 
 
 def _sheets(stem: str, sheets: list[Sheet]) -> Download:

@@ -10,12 +10,14 @@ from typing import Any
 from planner.base.findings import Finding, PlannerError, error
 from planner.documents.sketches.pieces import finished_sketch
 from planner.documents.sketches.svg import Canvas
+from planner.model.part import Part
 from planner.model.plan import Plan
 from planner.planning.pipeline import plan_part
 from planner.reading.hints import fold
 from planner.reading.parts.file import parse_part
 from planner.web.folder import Folder
 from planner.web.form import field_path
+from planner.web.price import price_json
 from planner.web.view import View
 
 SKETCH_WIDTH = 175  # mm: the preview's column on a desktop, and the page on a tablet
@@ -38,11 +40,14 @@ class Preview:
         return "impossible" if not self.plan.ok else "warned" if self.findings else "ready"
 
 
-def plan_text(folder: Folder, path: Path, text: str) -> Plan:
+def part_of(folder: Folder, path: Path, text: str) -> Part:
     shop = folder.shop()
     with _reading, folder.confined():
-        part = parse_part(text, shop, file=path)
-    return plan_part(part, shop)
+        return parse_part(text, shop, file=path)
+
+
+def plan_text(folder: Folder, path: Path, text: str) -> Plan:
+    return plan_part(part_of(folder, path, text), folder.shop())
 
 
 def preview_of(view: View, path: Path, text: str) -> Preview:
@@ -78,6 +83,7 @@ def preview_json(view: View, path: Path, text: str) -> dict[str, Any]:
         "status": view.render("state.html", preview=preview),
         "sketch": preview.sketch and preview.sketch.svg(),
         "route": view.render("route.html", plan=plan, hours=_hours(plan)) if plan and plan.ok else None,
+        "price": price_json(view, plan) if plan and plan.ok else None,
         "name": plan and plan.part.name,
         "findings": [_finding_json(view, finding, path) for finding in preview.findings],
     }

@@ -3,12 +3,14 @@
 import { $, $$, Refusal, bare, calm, complain, job, post, say } from "./common.js";
 import { Draft } from "./draft.js";
 import { listFindings, markFields, markLines, placeOf } from "./faults.js";
+import { followPrice } from "./price.js";
 
 const start = JSON.parse($("#start").textContent);
 const form = $("#form");
 const source = $("#source");
 const draft = new Draft(start, answered);
 let { version, findings, state, text: savedText } = start;
+const showPrice = followPrice(draft, { saved: savedFile, goTo });
 let saving = Promise.resolve();
 
 const unsaved = () => draft.pending || draft.text !== savedText;
@@ -37,6 +39,7 @@ function showPreview(answer) {
     $("#name").textContent = answer.name;
   }
   $("#status").innerHTML = answer.status;
+  showPrice(answer.price);
   // Through a half-typed value, the last sketch and route stay, faded.
   if (answer.sketch) $("#sketch").innerHTML = answer.sketch;
   if (answer.route) {
@@ -175,7 +178,14 @@ function moveTo(file) {
 
 function save() {
   if (!version) return askName();
-  write().catch((problem) => (problem.status === 409 ? $("#conflict").showModal() : complain(problem)));
+  return write().catch((problem) => (problem.status === 409 ? $("#conflict").showModal() : complain(problem)));
+}
+
+// The part's file once all is saved in it, or null when the user gives up.
+async function savedFile() {
+  if (!version || unsaved()) await save();
+  if ($("#naming").open) await new Promise((closed) => $("#naming").addEventListener("close", closed, { once: true }));
+  return version && !unsaved() ? draft.file : null;
 }
 
 function proposedName() {
