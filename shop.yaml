@@ -2,13 +2,18 @@
 format: 1
 source: Czech engineering theses (blank rule, kerf, end loss, tailstock and steady ratios, what turning holds)
 assumed: [stock.diameters, stock.min_remnant, stock.flat_widths, stock.flat_thicknesses, stock.plate_thicknesses,
-          stock.forms,
+          stock.forms, workplaces.outside_rate_factor, workplaces.outside_minimum_charge,
           allowances, accuracy, holding, times, tool_life, sampling, pricing,
           rules.outside_up_to_kg, rules.grinding_grade, rules.grinding_ra, rules.roughness_factor, rules.neck_ratio,
           rules.straighten_ratio,
           rules.slender_ratio, rules.jaw_clearance, rules.grip_min, rules.grip_share, rules.grip_overhang,
           rules.soft_grip_min, rules.soft_grip_share, rules.thin_wall_share, rules.max_hrc_to_cut, rules.tap_up_to,
           rules.drill_up_to, rules.ream_up_to, rules.slender_depth_share, rules.grinding_j_per_mm3, milling, welding]
+
+workplaces:
+  own_only: no              # yes: the shop has only the machines that its catalogs list, and other work goes outside
+  outside_rate_factor: 1.3  # a subcontractor's rate, over that of the built-in machine that stands in for it
+  outside_minimum_charge: 600
 
 stock:
   diameters: [10, 12, 13, 14, 15, 16, 18, 19, 20, 22, 24, 25, 26, 27, 28, 30, 32, 35, 36, 38, 40, 42, 45, 48, 50, 52,

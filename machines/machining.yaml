@@ -3,6 +3,7 @@ format: 1
 machines:
   - id: bomar
     name: {cs: Pásová pila Bomar Transverse 410.260 DGH, en: Band saw Bomar Transverse 410.260 DGH}
+    type_name: {cs: Pásová pila, en: Band saw}
     kinds: [saw]
     source: Czech engineering thesis (beading machine); the largest diameter is read from the type name
     assumed: [rate, setup_min, handling_min, speed_factor, max_width]
@@ -17,6 +18,7 @@ machines:
 
   - id: hyundai
     name: {cs: CNC soustruh Hyundai Wia L210LMA, en: CNC lathe Hyundai Wia L210LMA}
+    type_name: {cs: CNC soustruh, en: CNC lathe}
     kinds: [turn]
     source: Czech engineering thesis (beading machine); its 8" chuck and bar size stand for the chuck and the spindle bore
     assumed: [grip_kn, spindle_bore, driven_max_rpm, driven_power_kw, driven_torque_nm,
@@ -55,6 +57,7 @@ machines:
   - id: centre-lathe
     contouring: no
     name: {cs: Hrotový soustruh 500 × 1500, en: Centre lathe 500 × 1500}
+    type_name: {cs: Hrotový soustruh, en: Centre lathe}
     kinds: [turn]
     source: a generic machine; every figure is an assumption
     assumed: [max_diameter, max_length, max_mass_kg, power_kw, max_torque_nm, rpm_steps, max_rpm, speed_factor,
@@ -86,6 +89,7 @@ machines:
 
   - id: skl12
     name: {cs: Svislý soustruh TOSHULIN SKL 12, en: Vertical lathe TOSHULIN SKL 12}
+    type_name: {cs: Svislý soustruh, en: Vertical lathe}
     kinds: [turn, drill, mill]
     source: Czech engineering thesis (spindle lock of a vertical lathe)
     assumed: [min_diameter, efficiency, chuck_min_bore, jaw_length, max_drill, rate, setup_min, handling_min, step_min,
@@ -120,6 +124,7 @@ machines:
 
   - id: tos-f2v
     name: {cs: Konzolová frézka TOS F2V-R, en: Knee mill TOS F2V-R}
+    type_name: {cs: Konzolová frézka, en: Knee mill}
     kinds: [mill, drill, slot]
     contouring: false
     source: Czech engineering thesis (beading machine); the slotting head is an assumption
@@ -154,6 +159,7 @@ machines:
 
   - id: machining-centre
     name: {cs: Svislé obráběcí centrum 1000 × 600, en: Vertical machining centre 1000 × 600}
+    type_name: {cs: Obráběcí centrum, en: Machining centre}
     kinds: [mill, drill]
     source: a generic machine with a rotary axis; every figure is an assumption
     assumed: [max_diameter, max_length, max_width, max_height, travel, max_mass_kg, power_kw, max_torque_nm, min_rpm,
@@ -186,6 +192,7 @@ machines:
 
   - id: drill-press
     name: {cs: Sloupová vrtačka do Ø32, en: Drill press to Ø32}
+    type_name: {cs: Sloupová vrtačka, en: Drill press}
     kinds: [drill]
     source: a generic machine with a rotary table; every figure is an assumption
     assumed: [max_diameter, max_length, max_width, max_height, travel, max_mass_kg, power_kw, max_torque_nm, rpm_steps,
@@ -216,6 +223,7 @@ machines:
 
   - id: urpe
     name: {cs: Protahovačka URPE MN-200G, en: Broaching machine URPE MN-200G}
+    type_name: {cs: Protahovačka, en: Broaching machine}
     kinds: [broach]
     source: Czech engineering thesis (beading machine)
     assumed: [max_diameter, max_length, max_force_n, max_speed, power_kw, rate, setup_min, handling_min, pass_min]
@@ -232,6 +240,7 @@ machines:
 
   - id: ofa32
     name: {cs: Odvalovací frézka OFA 32 CNC 6, en: Gear hobber OFA 32 CNC 6}
+    type_name: {cs: Odvalovací frézka, en: Gear hobber}
     kinds: [hob]
     source: Czech engineering thesis (beading machine); the largest diameter is read from the type name
     assumed: [max_length, max_mass_kg, travel, max_module, max_helix, chuck_diameter, jaw_length, spindle_bore,
@@ -259,6 +268,7 @@ machines:
 
   - id: knuth
     name: {cs: Hrotová bruska KNUTH RSM 500 A, en: Cylindrical grinder KNUTH RSM 500 A}
+    type_name: {cs: Hrotová bruska, en: Cylindrical grinder}
     kinds: [grind]
     source: Czech engineering thesis (beading machine)
     assumed: [min_rpm, max_rpm, chuck_diameter, jaw_length, tailstock, steady_diameter, rate, setup_min, handling_min,
@@ -283,6 +293,7 @@ machines:
 
   - id: oig150
     name: {cs: Bruska na otvory OIG 150, en: Bore grinder OIG 150}
+    type_name: {cs: Bruska na otvory, en: Bore grinder}
     kinds: [grind_bore]
     source: Czech engineering thesis (beading machine)
     assumed: [max_diameter, max_length, max_mass_kg, max_speed, min_rpm, max_rpm, chuck_diameter, jaw_length,
@@ -307,6 +318,7 @@ machines:
 
   - id: opal800
     name: {cs: Bruska na ozubení Oerlikon Maag Opal 800, en: Gear grinder Oerlikon Maag Opal 800}
+    type_name: {cs: Bruska na ozubení, en: Gear grinder}
     kinds: [grind_teeth]
     source: Czech engineering thesis (beading machine)
     assumed: [max_speed, chuck_diameter, jaw_length, tailstock, steady_diameter, rate, setup_min, handling_min,
@@ -353,6 +365,7 @@ machines:
 
   - id: surface-grinder
     name: {cs: Rovinná bruska 320 × 1000, en: Surface grinder 320 × 1000}
+    type_name: {cs: Rovinná bruska, en: Surface grinder}
     kinds: [grind_flat]
     source: a generic machine with a dividing attachment; every figure is an assumption
     assumed: [max_diameter, max_length, max_width, max_height, max_mass_kg, power_kw, max_speed, chuck_diameter,

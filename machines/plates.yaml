@@ -3,6 +3,7 @@ format: 1
 machines:
   - id: jig-grinder
     name: {cs: Souřadnicová bruska 600 × 400, en: Jig grinder 600 × 400}
+    type_name: {cs: Souřadnicová bruska, en: Jig grinder}
     kinds: [grind_jig]
     source: a generic machine; every figure is an assumption
     assumed: [max_length, max_width, max_height, max_mass_kg, travel, min_bore, max_bore, power_kw, max_speed, min_rpm,

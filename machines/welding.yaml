@@ -108,6 +108,7 @@ machines:
 
   - id: motoman-ar3120
     name: {cs: Svařovací robot Motoman AR3120, en: Motoman AR3120 welding robot}
+    type_name: {cs: Svařovací robot, en: Welding robot}
     kinds: [weld, weld_135]
     source: Czech engineering thesis on a welded press gear (working span near 6000 mm)
     assumed: [rate, setup_min, handling_min, speed_factor, max_mass_kg]

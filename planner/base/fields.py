@@ -76,6 +76,7 @@ _UNITS = {
     "rm": ("MPa",),
     "c": ("°C", "° C"),
     "hrc": ("HRC",),
+    "percent": ("%",),
     "density": ("kg/m3",),
 }
 _FLAGS = dict.fromkeys(("true", "yes", "on", "ano", "pravda", "1"), True) | dict.fromkeys(
@@ -89,7 +90,7 @@ def _number(value: object, info: ValidationInfo) -> float:
         value = re.sub(r"(?i)^ra\s*", "", value)
     if ending == "module" and isinstance(value, str):
         value = re.sub(r"(?i)^mn?\s*=?\s*", "", value)
-    if info.field_name in ("rate", "minimum_charge", "max_rpm"):
+    if info.field_name in ("rate", "minimum_charge", "outside_minimum_charge", "minimum_order", "max_rpm"):
         refuse_thousands_mark(value)
     return parse_number(value, _UNITS.get(ending, ("mm",)))
 

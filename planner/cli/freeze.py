@@ -48,7 +48,7 @@ def command(
     if not plan.ok:
         raise ImpossibleError(plan.findings)
     console.report(plan.findings)
-    frozen = freeze(text, plan)
+    frozen = freeze(text, plan, console.words())
     if output is None or str(output) == "-":
         console.echo_file(frozen)
     elif output.exists() and not output.is_file() and not output.is_dir():  # a device or a pipe cannot be replaced

@@ -1,11 +1,13 @@
 """`planner init`."""
 
 import os
+import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from planner.base.wording import Wording
 from planner.cli import console
 from planner.cli.options import Lang
 
@@ -27,7 +29,9 @@ def command(
     samples = {folder / path.relative_to(SAMPLES): path for path in sorted(SAMPLES.rglob("*")) if path.is_file()}
     kept = [path for path in samples if os.path.lexists(path)]
     contents: dict[Path, bytes | str] = {
-        path: sample.read_bytes() for path, sample in samples.items() if path not in kept
+        path: _worded(sample.read_text(encoding="utf-8"), wording)
+        for path, sample in samples.items()
+        if path not in kept
     }
     contents |= {folder / "schemas" / name: text for name, text in schema_files().items()}
     written = write_files(contents)
@@ -35,3 +39,13 @@ def command(
         for path in paths:
             console.echo(wording.text(key, path=str(path)))
     console.echo(wording.text("terminal.next", path=str(folder / "routings")))
+
+
+def _worded(sample: str, wording: Wording) -> str:
+    """`<key>` stands for the remark `remark.<key>`, each of whose lines keeps the mark of a comment."""
+
+    def remark(found: re.Match[str]) -> str:
+        mark = found[1] or ""
+        return mark + wording.sentences[f"remark.{found[2]}"].replace("\n", f"\n{mark}")
+
+    return re.sub(r"(## )?<(\w+)>", remark, sample)

@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -10,6 +11,7 @@ from planner.base.findings import InputError, error
 from planner.base.model import Fault
 from planner.base.typed import LARGEST_COUNT, parse_number
 from planner.base.wording import say
+from planner.cli import console
 
 if TYPE_CHECKING:
     from planner.model.shop import Shop
@@ -23,11 +25,24 @@ class SheetFormat(StrEnum):
     html = "html"
 
 
+def _speak_early(lang: str | None) -> str | None:
+    """So that the faults of the shop's files are told in it too. One that only the shop has comes with the shop."""
+    if lang:
+        with suppress(InputError):
+            console.speak(lang)
+    return lang
+
+
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Part files, or folders of them.", readable=False)]
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Folder for the sheets.")]
 Lang = Annotated[
     str | None,
-    typer.Option("--lang", metavar="cs|en", help="Language. Without it, sheets are Czech and messages English."),
+    typer.Option(
+        "--lang",
+        metavar="cs|en",
+        callback=_speak_early,
+        help="Language. Without it, sheets are Czech and messages English.",
+    ),
 ]
 Format = Annotated[SheetFormat, typer.Option("--format", case_sensitive=False, help="HTML needs no Pango.")]
 ShopFolder = Annotated[
@@ -43,7 +58,9 @@ def open_shop(option: Path | None, near: Path | None = None) -> "Shop":
     """The shop that `--shop` names, or the nearest one at or above `near`, or the built-in data."""
     from planner.reading.catalogs.shop import find_shop, load_shop
 
-    return load_shop(option or find_shop(near or Path()))
+    shop = load_shop(option or find_shop(near or Path()))
+    console.report(shop.warnings)
+    return shop
 
 
 def sheet_language(lang: str | None, shop: "Shop") -> str:

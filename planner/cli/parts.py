@@ -8,7 +8,7 @@ from typing import Any
 
 from planner.base.findings import Finding, InputError, PlannerError, Where, error
 from planner.cli import console
-from planner.cli.options import sheet_language
+from planner.cli.options import open_shop, sheet_language
 from planner.model.plan import Plan
 from planner.model.shop import Shop
 from planner.reading.catalogs.entries import FOLDERS, yaml_files
@@ -91,7 +91,7 @@ def plan_sources(
 
 def _open(folder: Path | None) -> Shop | PlannerError:
     try:
-        return load_shop(folder)
+        return open_shop(folder) if folder else load_shop()
     except PlannerError as failure:
         console.report(failure.findings)
         return failure

@@ -48,11 +48,11 @@ def command(
         raise typer.Exit(echo_outcomes(plan_sources(sources, shop, batch, lang), paths, lang))
     from planner.cli.folder.run import plan_many, plan_one
     from planner.cli.folder.task import Options
+    from planner.reading.catalogs.shop import find_shop
 
     options = Options(batch, lang, format.value)
-    if lang:
-        with suppress(InputError):  # a faulty shop or language is reported with the first part
-            console.speak(lang)
+    with suppress(InputError):  # a faulty shop or language is reported with the first part
+        if lang or shop or find_shop(sources[0].path):
             console.speak(lang, open_shop(shop, sources[0].path))
     if len(paths) == 1 and not os.path.isdir(paths[0]):
         raise typer.Exit(plan_one(sources[0], output, shop, options))

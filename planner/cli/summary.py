@@ -22,7 +22,7 @@ def echo_route(plan: Plan) -> None:
     rows = [[wording.text(f"terminal.{key}") for key in ("operation", "kind", "machine", "setup", "piece")]]
     for operation in plan.operations:
         times = wording.number(operation.setup_min, 0), wording.number(operation.piece_min, 2)
-        rows.append([f"{operation.number:02}", _work(operation), wording(operation.machine.name), *times])
+        rows.append([f"{operation.number:02}", _work(operation), _workplace(operation), *times])
     echo_table(rows, right=(3, 4), indent="  ")
     echo("  " + wording.text("terminal.total", hours=sum(operation.batch_min for operation in plan.operations) / 60))
 
@@ -36,7 +36,7 @@ def echo_reasons(plan: Plan) -> None:
     for one in plan.alternatives:
         echo("    - " + wording.text("why.alternative", summary=one.summary, more=one.dearer_by))
     for operation in plan.operations:
-        echo(f"\n{operation.number:02}  {_work(operation)}: {wording(operation.machine.name)}")
+        echo(f"\n{operation.number:02}  {_work(operation)}: {_workplace(operation)}")
         if operation.clamp:
             echo(f"    {wording(operation.clamp.text)}")
             if operation.clamp.safety is not None:
@@ -73,6 +73,11 @@ def _echo_tolerances(plan: Plan) -> None:
             echo(f"      {'+' if index else ' '} {wording.number(size, 4)}  {wording(cause)}")
         key = "terminal.held" if outcome.expected <= outcome.requirement.tolerance else "terminal.not_held"
         echo("      = " + wording.text(key, expected=outcome.expected, tolerance=outcome.requirement.tolerance))
+
+
+def _workplace(operation: Operation) -> str:
+    name = words()(operation.machine.name)
+    return f"{name} [{words().text('routing.subcontract')}]" if operation.machine.subcontract else name
 
 
 def _work(operation: Operation) -> str:

@@ -1,5 +1,8 @@
 """A machine or another workplace. A limit that is left out does not limit."""
 
+from pydantic import Field
+from pydantic.json_schema import SkipJsonSchema
+
 from planner.base.fields import Count, Flag, Names, NonNegative, Positive, Text, Texts
 from planner.base.model import Model
 
@@ -7,12 +10,15 @@ from planner.base.model import Model
 class Machine(Model):
     id: Text
     name: Names
+    type_name: Names | None = None  # without its maker, for when it stands in for a subcontractor's machine
     enabled: Flag = True
     kinds: Texts  # kinds of operation
     source: Text = ""
     assumed: Texts = ()  # keys whose values no source gives
     subcontract: Flag = False
     oversize: Flag = False  # taken only for a weldment or a block that no other machine fits, or when named
+    # A built-in subcontractor, in a shop that has only its own workplaces.
+    stand_in: SkipJsonSchema[bool] = Field(default=False, exclude=True)
 
     rate: NonNegative = 0  # an hour
     price_per_kg: NonNegative | None = None

@@ -16,6 +16,12 @@ class Company(Model):
     currency: Text = "Kč"
 
 
+class Workplaces(Model):
+    own_only: Flag
+    outside_rate_factor: Positive
+    outside_minimum_charge: NonNegative
+
+
 class FormSettings(Model):
     """How one form of stock is sold. A bright one holds the class `fit` and the roughness `ra`."""
 
@@ -217,6 +223,7 @@ class Settings(Model):
     source: Text = ""
     assumed: Texts = ()
     company: Company = Company.model_construct()
+    workplaces: Workplaces
     stock: StockSettings
     allowances: Allowances
     rules: Rules

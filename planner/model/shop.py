@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from planner.base.findings import Finding
 from planner.base.typed import unaccented
 from planner.model.delivery import delivered
 from planner.model.machine import Machine
@@ -33,11 +34,22 @@ class Shop:
     folder: Path | None = None
     files: tuple[Path, ...] = field(default=(), repr=False)  # every file that the above was read from
     materials_off: tuple[Material, ...] = field(default=(), repr=False)  # so that a message can tell them from a slip
+    own_tools: frozenset[str] = field(default=frozenset(), repr=False)  # the ids that the built-in catalog lacks
+    warnings: tuple[Finding, ...] = field(default=(), repr=False)  # about its own entries
 
     @property
     def logo(self) -> Path | None:
         logo = self.settings.company.logo
         return self.folder / logo.replace("\\", "/") if self.folder and logo else None
+
+    def is_outside(self, machine: Machine) -> bool:
+        """Whether work goes there only when the shop's own machines cannot do it, whatever it costs."""
+        return machine.subcontract and self.settings.workplaces.own_only
+
+    @cached_property
+    def own_kinds(self) -> frozenset[str]:
+        """The kinds of work that are done in the shop."""
+        return frozenset(kind for one in self.machines.values() if not one.subcontract for kind in one.kinds)
 
     def find_material(self, text: str) -> Material | None:
         """The grade of a ČSN mark, an EN name or a number, with or without its delivery state."""

@@ -14,6 +14,11 @@ _PACE: dict[CuttingClass, float] = {
 _KIN: dict[CuttingClass, CuttingClass] = {"bronze": "brass", "plastic": "aluminium"}
 
 
+def speeds_from(carbon: float) -> dict[CuttingClass, float]:
+    """The speed for carbon steel, lowered for each slower class and never raised."""
+    return {column: round(carbon * min(1, pace / _PACE["carbon"]), 1) for column, pace in _PACE.items()}
+
+
 class Tool(Model):
     """A family has `sizes`, or every size from `size_min` to `size_max`; `{size}` in its name stands for the one used.
 

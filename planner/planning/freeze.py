@@ -5,18 +5,15 @@ import re
 
 from planner.base.findings import ImpossibleError, InputError, error
 from planner.base.model import Model
+from planner.base.wording import Wording, built_in_wording
 from planner.model.plan import Operation, Plan, Step
 from planner.model.route import OperationSpec, StepSpec
 
 _PLAIN = re.compile(r"[A-Za-z][\w.+-]*")
 _YAML_WORDS = ("null", "true", "false", "yes", "no", "on", "off")
-_HEAD = """\
-# Places are measured on the finished part. The comments show what is filled in: state tool, vc, n, f, ap,
-# passes or time_min on a step to keep your own. Every step is checked against the drawing.
-operations:"""
 
 
-def freeze(text: str, plan: Plan) -> str:
+def freeze(text: str, plan: Plan, wording: Wording | None = None) -> str:
     """The part file `text` with the route of its plan under `operations`; unchanged if it has a route already."""
     if not plan.ok:
         raise ImpossibleError(finding for finding in plan.findings if finding.severity == "error")
@@ -31,7 +28,8 @@ def freeze(text: str, plan: Plan) -> str:
     # The file keeps its `extra` operations, which join a written route too.
     extras = {(extra.where.file, extra.where.line) for extra in plan.part.extra if extra.where.line}
     operations = plan.operations if len(plan.operations) == len(plan.route) else (None,) * len(plan.route)
-    lines = _HEAD.splitlines()
+    head = (wording or built_in_wording("en")).text("remark.frozen")
+    lines = [*(f"# {line}" for line in head.splitlines()), "operations:"]
     for spec, operation in zip(plan.route, operations, strict=True):
         if (spec.where.file, spec.where.line) not in extras:
             lines += _operation(spec, operation)

@@ -55,13 +55,16 @@ class Scheduler(Generic[W]):
                 tries.append(
                     (done.cheapest(OperationSpec(kind=kind), partial(self._set_ups, done, kind, mine)), others)
                 )
-                if not tries[-1][0].errors or kind in done.work.part.machines:
+                in_house = not tries[-1][0].errors and tries[-1][0].outside == done.outside
+                if in_house or kind in done.work.part.machines:
                     break
             else:
                 # Another task may be the one that this kind cannot do, and have other options of its own.
-                if len(left) > 1 and any(len({o.operation for o in task.options}) > 1 for task in tries[0][1]):
+                failed = all(one.errors for one, _ in tries)
+                if failed and len(left) > 1 and any(len({o.operation for o in t.options}) > 1 for t in tries[0][1]):
                     tries.append((self.run(done, left[:1]), []))
-            done, taken = next((one for one in tries if not one[0].errors), tries[0])
+            sound = (one for one in tries if not one[0].errors)
+            done, taken = min(sound, key=lambda one: one[0].outside, default=tries[0])
             left = [task for task in left[1:] if task not in taken]
         return done
 

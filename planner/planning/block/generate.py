@@ -130,7 +130,8 @@ def _cut(done: Route, faces: Collection[Face], pending: Sequence[Pending], allow
             else []
         )
         joined = first_sound(done, ways)
-        if ways and not joined.errors and not joined.operations[-1].machine.oversize:
+        kept = joined.outside == done.outside
+        if ways and not joined.errors and not joined.operations[-1].machine.oversize and kept:
             done, left = joined, left[count:]
         else:
             done = first_sound(done, separate)

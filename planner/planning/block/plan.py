@@ -52,10 +52,10 @@ def started(drawing: Drawing, start: Start) -> BlockWork:
 def cheapest(drawing: Drawing, starts: list[Start], detour: float = 0) -> Start:
     """By the cost of the steel and of the route that follows from it. Each machining set-up adds the share `detour`."""
 
-    def cost(start: Start) -> tuple[bool, float]:
+    def cost(start: Start) -> tuple[bool, int, float]:
         done = generate(Replay(MILLED, started(drawing, start)))
         steel = drawing.part.batch * start.blank.mass_kg * drawing.material.price_per_kg
         set_ups = sum(operation.kind in ("drill", "mill") for operation in done.operations)
-        return bool(done.errors), (done.cost + steel) * (1 + detour * set_ups)
+        return bool(done.errors), done.given_away, (done.cost + steel) * (1 + detour * set_ups)
 
     return min(starts, key=cost) if len(starts) > 1 else starts[0]

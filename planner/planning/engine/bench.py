@@ -95,6 +95,9 @@ class Bench(Generic[W]):
         self.specs: list[StepSpec] = []
         self.findings: list[Finding] = []
         self.where: Where = operation.where
+        # The shop's own tools that the step under way took unasked, and those that it has failed with.
+        self.own_picks: set[str] = set()
+        self.passed_over: set[str] = set()
         self.clamp: Clamp | None = None
         # A trade that knows its clamp better replaces this.
         holding, clamps = self.settings.holding, max(2, (self.envelope.diameter or self.envelope.length) / _CLAMP_EVERY)
@@ -153,9 +156,8 @@ class Bench(Generic[W]):
     def do(self, spec: StepSpec) -> None:
         self.where = spec.where if spec.where.file or spec.where.line else self.operation.where
         self.specs.append(spec)
-        try:
-            steps = self.run(spec)
-        except Refusal:
+        steps = self._with_any_tool(spec) if self.work.shop.own_tools else self._tried(spec)
+        if steps is None:
             return
         if (remarks := self.work.remarks()) and steps:
             steps[-1] = replace(steps[-1], text=say("word.holding", text=steps[-1].text, sizes=remarks))
@@ -164,6 +166,27 @@ class Bench(Generic[W]):
         if spec.time_min is not None and steps:
             steps = self._timed(steps, spec.time_min)
         self.steps += steps
+
+    def _tried(self, spec: StepSpec) -> list[Step] | None:
+        try:
+            return self.run(spec)
+        except Refusal:
+            return None
+
+    def _with_any_tool(self, spec: StepSpec) -> list[Step] | None:
+        """A step that fails with a tool of the shop's own is done again with the next, down to the built-in ones."""
+        before = len(self.findings)
+        self.passed_over.clear()
+        while True:
+            work = self.work.fork()
+            self.own_picks.clear()
+            steps = self._tried(spec)
+            if not self.own_picks or all(finding.severity != "error" for finding in self.findings[before:]):
+                self.passed_over.clear()
+                return steps
+            self.passed_over |= self.own_picks
+            self.work = work
+            del self.findings[before:]
 
     def _timed(self, steps: list[Step], time_min: float) -> list[Step]:
         cutting = sum(step.time_min for step in steps if step.vc)

@@ -1,8 +1,9 @@
 """Run a route on the work, operation by operation. Generated and written routes both go through here."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import reduce
+from itertools import groupby
 from typing import Any, Generic, TypeVar
 
 from planner.base.findings import Finding, error, warning
@@ -10,6 +11,7 @@ from planner.base.wording import Name, Phrase, say
 from planner.model.machine import Machine
 from planner.model.plan import Alternative, Operation
 from planner.model.route import OperationSpec
+from planner.model.shop import Shop
 from planner.planning.coating import coating_operations
 from planner.planning.engine.bench import Bench, Trade
 from planner.planning.engine.names import find_machine
@@ -41,6 +43,17 @@ class Replay(Generic[W]):
     @property
     def cost(self) -> float:
         return sum(cost(operation, self.work.part.batch) for operation in self.operations)
+
+    @property
+    def outside(self) -> int:
+        """The operations that a shop with only its own workplaces sends out."""
+        return sum(self.work.shop.is_outside(operation.machine) for operation in self.operations)
+
+    @property
+    def given_away(self) -> int:
+        """Those of them that are of a kind which it does itself."""
+        shop = self.work.shop
+        return sum(shop.is_outside(one.machine) and one.kind in shop.own_kinds for one in self.operations)
 
     def bench(self, spec: OperationSpec, machine: Machine) -> Bench[W]:
         last = self.operations[-1].number if self.operations else 0
@@ -84,10 +97,13 @@ class Replay(Generic[W]):
         """Let `on` do some work on each machine that `spec` allows, and keep the cheapest sound result."""
         machines, reason = _machines(self.work, spec)
         before = len(self.errors)
-        tries = [(machine, on(machine)) for machine in machines if not machine.oversize or reason]
-        outside = self.work.may_go_oversize or self.work.mass_kg() <= self.work.shop.settings.rules.outside_up_to_kg
-        if outside and not reason and all(len(done.errors) > before for _, done in tries):
-            tries += [(machine, on(machine)) for machine in machines if machine.oversize]
+        shop = self.work.shop
+        light = self.work.mass_kg() <= shop.settings.rules.outside_up_to_kg
+        outside = self.work.may_go_oversize or light or shop.settings.workplaces.own_only
+        tries: list[tuple[Machine, Replay[W]]] = []
+        for circle in _circles(shop, [m for m in machines if outside or reason or not m.oversize]):
+            if all(len(done.errors) > before for _, done in tries):
+                tries += [(machine, on(machine)) for machine in circle]
         sound = [(machine, done) for machine, done in tries if len(done.errors) == before]
         if not sound:
             failed = self._none_can(spec, tries, before)
@@ -96,6 +112,8 @@ class Replay(Generic[W]):
             return replace(failed, findings=(*failed.findings, *_offer(spec, untried if beyond else [], on, before)))
         chosen, best = min(sound, key=lambda pair: (len(pair[1].findings), not pair[0].priced, pair[1].cost))
         why = [reason or say("why.cheapest", cost=best.cost - self.cost)]
+        if shop.is_outside(chosen) and not reason:
+            why.insert(0, say("why.sent_out"))
         for machine, done in tries:
             if len(done.errors) > before:
                 why.append(_blamed(machine, done.errors[before:]))
@@ -140,6 +158,15 @@ def replay(trade: Trade[W], work: W, route: Iterable[OperationSpec]) -> Replay[W
     for spec in route:
         done = done.then(spec)
     return replace(done, findings=(*done.findings, *trade.differences(done.work)))
+
+
+def _circles(shop: Shop, machines: list[Machine]) -> Iterator[list[Machine]]:
+    """In the order in which they are asked: the shop, its partners, any subcontractor; of each, the oversize last."""
+
+    def distance(machine: Machine) -> tuple[bool, ...]:
+        return shop.is_outside(machine), machine.stand_in, machine.oversize
+
+    return (list(circle) for _, circle in groupby(sorted(machines, key=distance), distance))
 
 
 def _offer(

@@ -33,6 +33,7 @@ def _sizes(tool: Tool, size: float | None, up_to: float | None) -> list[float | 
 def _offered(bench: Bench[Any], does: str, cut: str | None) -> Iterator[Tool]:
     across = bench.envelope.diameter or bench.envelope.length
     tools = [t for t in _ranked(bench.work.shop, does, bench.work.cutting_class) if (t.min_work or 0) <= across]
+    tools = [tool for tool in tools if tool.id not in bench.passed_over]
     yield from (tool for tool in tools if cut is None or tool.cut in (None, cut))
     if cut == "rough":
         yield from (tool for tool in tools if tool.cut == "finish")
@@ -40,7 +41,9 @@ def _offered(bench: Bench[Any], does: str, cut: str | None) -> Iterator[Tool]:
 
 @lru_cache(maxsize=256)
 def _ranked(shop: Shop, does: str, column: CuttingClass) -> tuple[Tool, ...]:
-    tools = (t for t in shop.tools.values() if does in t.does and (not t.suits or column in t.suits))
+    tools = [t for t in shop.tools.values() if does in t.does and (not t.suits or column in t.suits)]
+    if any(tool.vc for tool in tools):
+        tools = [tool for tool in tools if tool.vc or tool.id not in shop.own_tools]
     return tuple(sorted(tools, key=lambda tool: _rank(tool, column)))
 
 
@@ -88,6 +91,8 @@ def pick(
             why = say("why.tool_stated" if named else "why.tool", tool=offer.name, step=does)
             if refused and not named:
                 why = say("why.tool_after", tool=offer.name, other=refused[0][0].name, reason=refused[0][1])
+            if not named and offer.tool.id in bench.work.shop.own_tools:
+                bench.own_picks.add(offer.tool.id)
             return _with_insert(bench, spec, Picked(offer.tool, offer.size, (why,)))
         refused.append((offer, reason))
     offer, reason = max(refused, key=lambda pair: _nearness(*pair))

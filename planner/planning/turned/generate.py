@@ -63,8 +63,9 @@ def ground_true(done: TurnedReplay, drafted: Callable[[Choices], TurnedReplay]) 
 
 
 def rank(done: TurnedReplay) -> tuple[object, ...]:
-    """Less is better: no errors, then no warnings, then the cost of the batch with its metal."""
-    return *faults(done), 0 if done.errors else batch_cost(done) * (1 + _AWKWARD * awkward(done))
+    """Less is better: no errors, then no warnings, then the work kept in the shop and the cost with the metal."""
+    cost = 0 if done.errors else batch_cost(done) * (1 + _AWKWARD * awkward(done))
+    return *faults(done), (0 if done.errors else done.given_away, cost)
 
 
 def batch_cost(done: TurnedReplay) -> float:

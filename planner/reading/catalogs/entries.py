@@ -1,6 +1,6 @@
 """Catalog files, and a shop's entries laid over the built-in ones."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,13 +11,13 @@ from planner.base.fields import FormatVersion, Text
 from planner.base.findings import Finding, InputError, Where, error
 from planner.base.model import Located, Model
 from planner.base.typed import shown
-from planner.base.wording import say
+from planner.base.wording import Phrase, say
 from planner.model.machine import Machine
 from planner.model.material import Material
 from planner.model.tool import Tool
 from planner.model.welding_catalog import Supplier, WeldProcess
 from planner.reading.hints import fold, hint, nearest, spelled
-from planner.reading.text import read_text
+from planner.reading.text import decode, read_text
 from planner.reading.yaml.tidy import Tidied, tidy
 from planner.reading.yaml.tree import Items, load_yaml
 from planner.reading.yaml.validation import attempt
@@ -34,6 +34,7 @@ KINDS: Mapping[str, type[BaseModel]] = {
 }
 
 Entries = dict[str, Tidied]
+Drafts = Mapping[Path, bytes]  # files as they would be saved
 
 
 class CatalogFile(Model):
@@ -77,9 +78,10 @@ def child(folder: Path, name: str) -> Path:
         return folder / name
 
 
-def read_mapping(path: Path, findings: list[Finding]) -> Located | None:
+def read_mapping(path: Path, findings: list[Finding], drafts: Drafts | None = None) -> Located | None:
     try:
-        data, faults = load_yaml(read_text(path), str(path))
+        text = decode(drafts[path], str(path)) if drafts and path in drafts else read_text(path)
+        data, faults = load_yaml(text, str(path))
     except InputError as cause:
         findings += cause.findings
         return None
@@ -87,11 +89,11 @@ def read_mapping(path: Path, findings: list[Finding]) -> Located | None:
     return data
 
 
-def read_entries(paths: list[Path], findings: list[Finding]) -> dict[str, Entries]:
+def read_entries(paths: list[Path], findings: list[Finding], drafts: Drafts | None = None) -> dict[str, Entries]:
     """The entries of each kind by folded id, not yet validated: a shop's may hold only the keys it changes."""
     entries: dict[str, Entries] = {kind: {} for kind in KINDS}
     for path in paths:
-        data = read_mapping(path, findings)
+        data = read_mapping(path, findings, drafts)
         if data is None or not attempt(CatalogFile, data := tidy(CatalogFile, data, findings), findings):
             continue
         for kind, model in KINDS.items():
@@ -121,29 +123,33 @@ def overlay(kind: str, built_in: Entries, own: Entries, findings: list[Finding])
     """The shop's entries, each completed from the built-in one of its id or from the one it is `like`."""
     result: Entries = {}
     for key, entry in own.items():
-        base, like = built_in.get(key), entry.pop("like", None)
-        ids = [other["id"] for other in (built_in | result).values()]
+        base, like = built_in.get(key), entry.get("like")
+        ids = (other["id"] for entries in (built_in, result) for other in entries.values())
         if like:
-            base = result.get(fold(like)) or built_in.get(fold(like))
+            base = result.get(fold(like)) or built_in.get(fold(like)) or named(like, built_in | result)
             if base is None:
-                where = entry.where.at("like")
-                findings.append(error("no_such_entry", where, id=shown(like), kind=kind, hint=hint(like, ids)))
+                findings.append(_no_such_entry(kind, entry, "like", hint(like, ids)))
                 continue
-            base = _unnamed(base)
+            base = unnamed(base)
         elif base is not None:
             entry["id"] = base["id"]
-        elif not _required(KINDS[kind]) <= entry.keys() and (meant := _id_of_mark(key, built_in)):
-            where, advice = entry.where.at("id"), say("hint.did_you_mean", word=meant)
-            findings.append(error("no_such_entry", where, id=shown(entry["id"]), kind=kind, hint=advice))
+        elif not _required(KINDS[kind]) <= entry.keys() and (meant := named(key, built_in)):
+            findings.append(_no_such_entry(kind, entry, "id", say("hint.did_you_mean", word=meant["id"])))
             continue
         elif not _required(KINDS[kind]) & entry.keys() or (
-            not _required(KINDS[kind]) <= entry.keys() and nearest(entry["id"], ids, 0.9)
+            not _required(KINDS[kind]) <= entry.keys() and nearest(entry["id"], built_in | result, 0.9)
         ):
-            where, name = entry.where.at("id"), entry["id"]
-            findings.append(error("no_such_entry", where, id=shown(name), kind=kind, hint=hint(name, ids)))
+            findings.append(_no_such_entry(kind, entry, "id", hint(entry["id"], ids)))
             continue
         result[key] = merged(base or Tidied(), entry, findings)
+        result[key].pop("like", None)
     return result
+
+
+def _no_such_entry(kind: str, entry: Tidied, key: str, advice: Phrase) -> Finding:
+    return error(
+        "no_such_entry", entry.where.at(key), id=shown(entry[key]), kind=say(f"catalog.of.{kind}"), hint=advice
+    )
 
 
 def completed(entries: Entries, findings: list[Finding]) -> Entries:
@@ -152,7 +158,7 @@ def completed(entries: Entries, findings: list[Finding]) -> Entries:
     def whole(entry: Tidied) -> Tidied:
         if "like" not in entry:
             return entry
-        result = merged(_unnamed(whole(entries[fold(entry["like"])])), entry, findings)
+        result = merged(unnamed(whole(entries[fold(entry["like"])])), entry, findings)
         del result["like"]
         if "assumed" not in entry:
             result["assumed"] = [key for key in result if key not in ("id", "name", "en", "does", "source", "assumed")]
@@ -161,10 +167,15 @@ def completed(entries: Entries, findings: list[Finding]) -> Entries:
     return {key: whole(entry) for key, entry in entries.items()}
 
 
-def _id_of_mark(mark: str, entries: Entries) -> str | None:
-    """A shop knows its steels by their ČSN marks, not by our ids."""
-    marks = {fold(entry["csn"]).replace("_", ""): entry["id"] for entry in entries.values() if entry.get("csn")}
-    return marks.get(mark.replace("_", ""))
+def named(text: str, entries: Entries) -> Tidied | None:
+    """A shop knows its steels by their marks and its machines by their names, not by our ids."""
+
+    def names(entry: Tidied) -> Iterator[str]:
+        for value in map(entry.get, ("csn", "en", "numbers", "aliases", "name")):
+            texts = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
+            yield from (fold(one).replace("_", "") for one in texts if isinstance(one, str))
+
+    return next((entry for entry in entries.values() if fold(text).replace("_", "") in names(entry)), None)
 
 
 def merged(base: Mapping[str, Any], own: Located, findings: list[Finding]) -> Tidied:
@@ -197,9 +208,9 @@ def _states(data: Any, path: str) -> bool:
     return not isinstance(data, Mapping)
 
 
-def _unnamed(entry: Tidied) -> Tidied:
+def unnamed(entry: Tidied) -> Tidied:
     """An entry's figures, without the names and the source that are its alone."""
-    own = ("name", "csn", "en", "numbers", "aliases", "source", "enabled", "assumed")
+    own = ("name", "type_name", "csn", "en", "numbers", "aliases", "source", "enabled", "assumed")
     copy = Tidied({key: value for key, value in entry.items() if key not in own})
     copy["assumed"] = [key for key in copy if key != "id"]
     return copy

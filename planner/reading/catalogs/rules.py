@@ -1,6 +1,6 @@
 """Faults of catalog entries and settings that no single value shows."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -36,7 +36,7 @@ def misspelt_kinds(entry: Any, key: str, known: set[str]) -> Iterator[Finding]:
             yield error("not_a_choice", entry.where.at(key), value=shown(kind), hint=hint(near[0], near))
 
 
-def settings_faults(settings: Settings, folder: Path | None) -> Iterator[Finding]:
+def settings_faults(settings: Settings, folder: Path | None, drafted: Collection[Path] = ()) -> Iterator[Finding]:
     yield from _assumed_faults(settings)
     stock, allowances = settings.stock, settings.allowances
     for group in (stock, allowances):
@@ -50,7 +50,7 @@ def settings_faults(settings: Settings, folder: Path | None) -> Iterator[Finding
     if stock.bar_lengths and stock.end_loss >= min(stock.bar_lengths):
         where = stock.where.at("end_loss" if "end_loss" in stock.where.keys else "bar_lengths")
         yield error("end_loss_over_bar", where, end_loss=stock.end_loss, bar=min(stock.bar_lengths))
-    if folder and settings.company.logo:
+    if folder and settings.company.logo and folder / settings.company.logo not in drafted:
         yield from _logo_faults(settings.company.logo, folder, settings.company.where.at("logo"))
 
 

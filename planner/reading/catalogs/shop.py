@@ -2,6 +2,8 @@
 
 import os
 import re
+from collections.abc import Callable, Collection
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,9 +15,11 @@ from planner.base.model import Located
 from planner.base.resources import BUILT_IN
 from planner.model.settings import Settings
 from planner.model.shop import Shop
+from planner.reading.catalogs.cautions import machine_cautions, tool_cautions
 from planner.reading.catalogs.entries import (
     FOLDERS,
     KINDS,
+    Drafts,
     Entries,
     catalog_files,
     child,
@@ -26,6 +30,8 @@ from planner.reading.catalogs.entries import (
     read_mapping,
 )
 from planner.reading.catalogs.rules import entry_faults, misspelt_kinds, settings_faults
+from planner.reading.catalogs.spelling import bare_prices, spread_speed
+from planner.reading.catalogs.workplaces import own_workplaces
 from planner.reading.hints import fold
 from planner.reading.text import read_text
 from planner.reading.yaml.tidy import Tidied, tidy
@@ -40,6 +46,17 @@ _RISING = ("diameters", "bar_lengths", "flat_widths", "flat_thicknesses", "plate
 
 class SettingsFile(Settings):
     format: FormatVersion = 1
+
+
+class Layers(NamedTuple):
+    folder: Path
+    files: tuple[Path, ...]
+    drafted: frozenset[Path]
+    own: dict[str, Entries]  # only the keys that the shop states
+    entries: dict[str, Entries]  # the same entries, completed
+    own_settings: Tidied
+    settings: Tidied
+    findings: tuple[Finding, ...]
 
 
 class _BuiltIn(NamedTuple):
@@ -59,23 +76,83 @@ def load_shop(folder: Path | str | None = None) -> Shop:
         raise InputError([error("no_such_shop", Where(str(folder)))])
     if folder.resolve() == BUILT_IN:
         return base.shop
+    return shop_of(read_layers(folder))
+
+
+def read_layers(folder: Path, drafts: Drafts | None = None) -> Layers:
+    """The shop's files, or with `drafts` what they would be, laid over the built-in ones but not yet validated."""
+    base, drafts = _built_in(), drafts or {}
     findings = [error("saved_as_txt", Where(str(path)), name=path.stem) for path in _saved_as_txt(folder)]
-    files = catalog_files(folder)
-    catalogs = {}
-    for kind, entries in read_entries(files, findings).items():
-        own = _validated(kind, overlay(kind, base.entries[kind], entries, findings), findings)
-        if key := _WORK_KEYS.get(kind):
-            known = {work for entry in base.models[kind].values() for work in getattr(entry, key)}
-            findings += (fault for entry in own.values() for fault in misspelt_kinds(entry, key, known))
-        catalogs[kind] = {key: own[key] for key in own if key not in base.models[kind]} | base.models[kind] | own
-    settings: Settings | None = base.shop.settings
-    if path := _settings_file(folder):
+    files = sorted(
+        {*catalog_files(folder), *(path for path in drafts if path.parent != folder)}, key=_reading_order(folder)
+    )
+    own = read_entries(files, findings, drafts)
+    own_settings = Tidied()
+    path = settings_file(folder)
+    if path in drafts or os.path.isfile(path):
         files.append(path)
-        if data := read_mapping(path, findings):
-            settings = _settings(merged(base.settings, tidy(SettingsFile, data, findings), findings), folder, findings)
+        own_settings = tidy(SettingsFile, read_mapping(path, findings, drafts) or Located(), findings)
+    company = own_settings.get("company")
+    currency = company.get("currency") if isinstance(company, dict) else None
+    for data in (own_settings, *(entry for entries in own.values() for entry in entries.values())):
+        bare_prices(data, currency if isinstance(currency, str) else base.shop.settings.company.currency, findings)
+    for tool in own["tools"].values():
+        spread_speed(tool)
+    entries = {kind: overlay(kind, base.entries[kind], own[kind], findings) for kind in KINDS}
+    settings = merged(base.settings, own_settings, findings) if own_settings else base.settings
+    return Layers(folder, tuple(files), frozenset(drafts), own, entries, own_settings, settings, tuple(findings))
+
+
+def _reading_order(folder: Path) -> Callable[[Path], tuple[int, Path]]:
+    return lambda path: (FOLDERS.index(fold(path.relative_to(folder).parts[0])), path)
+
+
+def shop_of(layers: Layers) -> Shop:
+    base, findings = _built_in(), list(layers.findings)
+    settings: Settings | None = base.shop.settings
+    if layers.own_settings:
+        settings = _settings(layers.settings, layers.folder, findings, layers.drafted)
+    own = {kind: _validated(kind, entries, findings) for kind, entries in layers.entries.items()}
+    known = {
+        kind: {work for one in base.models[kind].values() for work in getattr(one, key)}
+        for kind, key in _WORK_KEYS.items()
+    }
+    for kind, key in _WORK_KEYS.items():
+        findings += (fault for entry in own[kind].values() for fault in misspelt_kinds(entry, key, known[kind]))
     if findings or settings is None:
         raise refusal(findings)
-    return _shop(catalogs, settings, folder, (*base.shop.files, *files))
+    new = {kind: {key: one for key, one in own[kind].items() if key not in base.models[kind]} for kind in KINDS}
+    catalogs = {kind: new[kind] | base.models[kind] | own[kind] for kind in KINDS}
+    if settings.workplaces.own_only:
+        stated = layers.own["machines"]
+        catalogs["machines"] = own_workplaces(
+            catalogs["machines"], base.models["machines"], stated, settings.workplaces
+        )
+    warnings = [
+        *(
+            found
+            for one in new["machines"].values()
+            if one.enabled
+            for found in machine_cautions(one, known["machines"])
+        ),
+        *(
+            found
+            for one in new["tools"].values()
+            if one.enabled
+            for found in tool_cautions(one, base.shop.tools.values())
+        ),
+    ]
+    shop = _shop(catalogs, settings, layers.folder, (*base.shop.files, *layers.files))
+    return replace(shop, own_tools=frozenset(tool.id for tool in new["tools"].values()), warnings=tuple(warnings))
+
+
+def built_in_entries(kind: str) -> Entries:
+    """As the files have them, by folded id."""
+    return _built_in().entries[kind]
+
+
+def built_in_settings() -> Tidied:
+    return _built_in().settings
 
 
 def find_shop(path: Path | str) -> Path | None:
@@ -92,7 +169,7 @@ def find_shop(path: Path | str) -> Path | None:
 
 def _is_shop(folder: Path) -> bool:
     """Folders named tools or templates are everywhere, so only their content counts."""
-    if _settings_file(folder):
+    if os.path.isfile(settings_file(folder)):
         return True
     templates = child(folder, "templates")
     if any(os.path.exists(templates / path.name) for path in (BUILT_IN / "templates").iterdir()):
@@ -120,8 +197,10 @@ def _is_catalog(path: Path) -> bool:
         return False
 
 
-def _settings_file(folder: Path) -> Path | None:
-    return next((path for name in (SETTINGS_FILE, "shop.yml") if os.path.isfile(path := child(folder, name))), None)
+def settings_file(folder: Path) -> Path:
+    """Where the shop's settings are, or would be."""
+    paths = [child(folder, name) for name in (SETTINGS_FILE, "shop.yml")]
+    return next(filter(os.path.isfile, paths), paths[0])
 
 
 @cache
@@ -153,11 +232,13 @@ def _validated(kind: str, entries: Entries, findings: list[Finding]) -> dict[str
     return models
 
 
-def _settings(data: Tidied, folder: Path | None, findings: list[Finding]) -> Settings | None:
+def _settings(
+    data: Tidied, folder: Path | None, findings: list[Finding], drafted: Collection[Path] = ()
+) -> Settings | None:
     settings = attempt(SettingsFile, data, findings)
     if settings is None:
         return None
-    findings += settings_faults(settings, folder)
+    findings += settings_faults(settings, folder, drafted)
     return settings.model_copy(update={"stock": _sorted(settings.stock)})
 
 
@@ -168,7 +249,7 @@ def _sorted(entry: Any) -> Any:
 
 
 def _shop(catalogs: dict[str, dict[str, Any]], settings: Settings, folder: Path | None, files: Any) -> Shop:
-    enabled = {
+    enabled: dict[str, Any] = {
         kind: {entry.id: entry for entry in entries.values() if entry.enabled} for kind, entries in catalogs.items()
     }
     off = tuple(material for material in catalogs["materials"].values() if not material.enabled)

@@ -6,6 +6,7 @@ import yaml
 
 from planner.base.findings import Finding, Where, error
 from planner.base.typed import shown
+from planner.base.wording import say
 
 DEEPEST = 20
 
@@ -15,7 +16,7 @@ _UNSPACED_ITEM = re.compile(r"\s*-[^\s\d-]")
 
 def syntax_finding(cause: yaml.YAMLError, text: str, file: str | None) -> Finding:
     if not isinstance(cause, yaml.MarkedYAMLError) or cause.problem_mark is None:
-        return error("yaml_syntax", Where(file), problem=shown(cause))
+        return error("yaml_syntax", Where(file), problem=say("catalog.unreadable"))
     lines = text.rstrip("\n").split("\n")
     at = min(cause.problem_mark.line, len(lines) - 1)
     opened = min(cause.context_mark.line, at) if cause.context_mark else at
@@ -51,4 +52,4 @@ def syntax_finding(cause: yaml.YAMLError, text: str, file: str | None) -> Findin
         return on(before, "yaml_no_colon")
     if "block" in context or "not allowed" in problem or "document start" in problem:
         return on(at, "yaml_indentation")
-    return on(at, "yaml_syntax", problem=problem)
+    return on(at, "yaml_syntax", problem=say("catalog.near", text=shown(lines[at])))

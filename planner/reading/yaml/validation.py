@@ -40,6 +40,7 @@ _SYNONYMS = {
 }
 # Their messages show only a number, and one line can hold several.
 _BARE_NUMBER = ("not_positive", "negative", "too_large", "length_range")
+_BOUNDS = {"less_than": "lt", "less_than_equal": "le", "greater_than": "gt", "greater_than_equal": "ge"}
 _SHAPES = {
     "tuple_type": "list_expected",
     "list_type": "list_expected",
@@ -153,4 +154,7 @@ def _finding(detail: ErrorDetails, spot: _Spot) -> Finding:
         )
     if kind == "too_long":
         return error("too_many_items", where, key=spot.key, limit=context["max_length"])
+    if kind in _BOUNDS:
+        problem = say(f"catalog.bound.{kind}", limit=context[_BOUNDS[kind]])
+        return error("bad_value", where, key=spot.key, problem=problem)
     return error("bad_value", where, key=spot.key, problem=detail["msg"].removeprefix("Value error, "))

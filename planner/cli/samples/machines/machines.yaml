@@ -1,18 +1,17 @@
 # yaml-language-server: $schema=../schemas/catalog.schema.json
-## `planner list machines` shows the ids, and with --json every key.
-## To use a sample, remove the "# " at the start of its lines.
+## <machines>
 format: 1
 machines:
 
-## Change a built-in machine: give its id and the keys that differ. The rate is money an hour.
+## <machine_change>
 #   - id: bomar
 #     rate: 520
 
-## Switch off one that you do not have.
+## <machine_off>
 #   - id: hyundai
 #     enabled: false
 
-## Add your own. A limit that is left out does not limit.
+## <machine_new>
 #   - id: my-lathe
 #     name: {cs: Soustruh 400 × 1000, en: Lathe 400 × 1000}
 #     kinds: [turn]
@@ -32,7 +31,7 @@ machines:
 #     step_min: 0.2
 #     pass_min: 0.05
 
-## Or start from a similar one.
+## <machine_like>
 #   - id: second-mill
 #     like: tos-f2v
 #     name: {cs: Frézka 2, en: Milling machine 2}

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../schemas/part.schema.json
 name: Čep s drážkou
 drawing: 0001-01
-material: 12 050            # a ČSN mark, an EN name or a number
+material: 12 050            # <mark>
 batch: 20
-ra: 3.2                     # where a section names none
-profile:                    # the outer sections, left to right; lengths are mm
+ra: 3.2                     # <ra>
+profile:                    # <profile>
   - {thread: M20x1.5, l: 20}
   - {d: 25k6, l: 40, ra: 0.8, keyway: {width: 8P9, length: 28}}
   - {d: 36, l: 30, chamfer: 1}

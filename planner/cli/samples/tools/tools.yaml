@@ -1,19 +1,17 @@
 # yaml-language-server: $schema=../schemas/catalog.schema.json
-## `planner list tools` shows the ids, and with --json every key.
-## The first tool that fits a step is taken, and yours are tried before the built-in ones.
-## To use a sample, remove the "# " at the start of its lines.
+## <tools>
 format: 1
 tools:
 
-## Change a built-in tool. Speeds (m/min) are by the material's cutting class; the other classes keep theirs.
+## <tool_change>
 #   - id: pclnr-2020
 #     vc: {carbon: 160}
 
-## Switch one off.
+## <entry_off>
 #   - id: pclnr-3232
 #     enabled: false
 
-## Add your own, with the figures from the maker's catalog. The feed is mm a revolution.
+## <tool_new>
 #   - id: my-roughing-tool
 #     name: PWLNR 2525 M08, WNMG 080408
 #     does: [turn, face]
