@@ -34,7 +34,8 @@ def echo_reasons(plan: Plan) -> None:
     for reason in plan.blank.working if plan.blank else ():
         echo(f"    - {wording(reason)}")
     for one in plan.alternatives:
-        echo("    - " + wording.text("why.alternative", summary=one.summary, more=one.dearer_by))
+        text = wording.text("why.alternative", summary=one.summary, more=one.dearer_by)
+        echo(f"    - {text} [alternative: {one.key}]")
     for operation in plan.operations:
         echo(f"\n{operation.number:02}  {_work(operation)}: {_workplace(operation)}")
         if operation.clamp:

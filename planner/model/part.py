@@ -6,6 +6,7 @@ from pydantic.json_schema import SkipJsonSchema
 from planner.base.fields import Count, FormatVersion, Positive, Text, Texts
 from planner.base.findings import Finding
 from planner.base.model import Model
+from planner.model.adjustment import Adjustment
 from planner.model.checks import CheckEntry
 from planner.model.route import ExtraSpec, OperationSpec
 from planner.requirements.general_tolerance import GeneralTolerance
@@ -33,6 +34,7 @@ class Part(Model):
     coating: Text = ""
     machines: dict[str, Text] = {}  # noqa: RUF012  kind of operation -> machine
     extra: tuple[ExtraSpec, ...] = ()
+    adjustments: tuple[Adjustment, ...] = ()
     operations: tuple[OperationSpec, ...] = ()
     checks: tuple[CheckEntry, ...] = ()
     # What the reader took the liberty to mend.

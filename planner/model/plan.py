@@ -13,6 +13,7 @@ from planner.geometry.piece import Piece
 from planner.geometry.segment import Arc, Segment
 from planner.model.machine import Machine
 from planner.model.material import Material
+from planner.model.origin import Origin
 from planner.model.part import Part
 from planner.model.route import ClampMethod, OperationSpec
 from planner.model.shop import Shop
@@ -53,6 +54,7 @@ class Alternative:
 
     summary: Phrase
     dearer_by: float
+    key: str = ""  # what an adjustment calls it
 
 
 @dataclass(frozen=True)
@@ -196,6 +198,12 @@ class Operation:
     note: Words | None = None
     why: tuple[Phrase, ...] = ()
     wear: tuple[Wear, ...] = ()
+    spans: tuple[range, ...] = ()  # of `steps`, for each step of the route
+    origin: Origin | None = field(default=None, repr=False, compare=False)
+
+    def steps_of(self, index: int) -> tuple[Step, ...]:
+        """What one step of the route gave: an inspection gives many, and a refused step none."""
+        return tuple(self.steps[at] for at in self.spans[index])
 
     @property
     def loads(self) -> int:

@@ -8,6 +8,7 @@ from planner.base.fields import Count, Flag, NonNegative, Number, Positive, Text
 from planner.base.model import Model
 from planner.geometry.ends import Side
 from planner.geometry.faces import Face
+from planner.model.adjustment import Neighbour, OperationRef
 
 ClampMethod = Literal[
     "vise", "chuck", "chuck_tailstock", "chuck_bore", "centres", "mandrel", "dividing_head", "table", "centreless"
@@ -88,7 +89,12 @@ class OperationSpec(Model):
 
 
 class ExtraSpec(OperationSpec):
-    """An operation added to the generated route, next to the operations of one kind."""
+    """An operation added to the generated route, next to the operations of one kind or to one of them."""
 
-    after: Text | None = None
-    before: Text | None = None
+    after: Neighbour | None = None
+    before: Neighbour | None = None
+
+    @property
+    def steers(self) -> bool:
+        """One that is tied to an operation by its keys takes the generated route as it comes."""
+        return not isinstance(self.after or self.before, OperationRef)

@@ -8,6 +8,7 @@ from planner.base.model import Model
 from planner.base.wording import Wording, built_in_wording
 from planner.model.plan import Operation, Plan, Step
 from planner.model.route import OperationSpec, StepSpec
+from planner.planning.pipeline import plan_part
 
 _PLAIN = re.compile(r"[A-Za-z][\w.+-]*")
 _YAML_WORDS = ("null", "true", "false", "yes", "no", "on", "off")
@@ -25,7 +26,10 @@ def freeze(text: str, plan: Plan, wording: Wording | None = None) -> str:
     indent = first[: len(first) - len(first.lstrip())]
     kept = re.sub(rf"(?im)^{indent}operations\s*:\s*(?:\[\s*\]|~|null)?[ \t]*(#.*)?$\n?", _comment_only, text)
     kept = re.sub(r"(?m)^(?:\.\.\.|---)[ \t]*(?=\s*\Z)", "", kept).rstrip()
-    # The file keeps its `extra` operations, which join a written route too.
+    # The file keeps its adjustments and its `extra` operations, which join a written route too.
+    if any(not one.alternative for one in plan.part.adjustments):
+        choices = tuple(one for one in plan.part.adjustments if one.alternative)
+        plan = plan_part(plan.part.model_copy(update={"adjustments": choices}), plan.shop)
     extras = {(extra.where.file, extra.where.line) for extra in plan.part.extra if extra.where.line}
     operations = plan.operations if len(plan.operations) == len(plan.route) else (None,) * len(plan.route)
     head = (wording or built_in_wording("en")).text("remark.frozen")

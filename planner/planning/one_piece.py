@@ -7,9 +7,10 @@ from planner.base.findings import Finding, warning
 from planner.geometry.piece import Piece
 from planner.model.plan import Alternative, Mark, Plan
 from planner.model.route import OperationSpec
-from planner.planning.adjustments import with_extras
+from planner.planning.adjustments.alternatives import not_offered
+from planner.planning.adjustments.follow import followed
 from planner.planning.engine.bench import Trade
-from planner.planning.engine.replay import Replay, replay
+from planner.planning.engine.replay import Replay
 from planner.planning.engine.work import ALL, Work
 from planner.planning.heat import ruling_section, unsuited
 from planner.planning.material_use import material_use
@@ -38,9 +39,10 @@ def plan_one_piece(
     characteristics = tuple(trade.inspected(work))
     alternatives: tuple[Alternative, ...] = ()
     if written:
-        done = replay(trade, work, with_extras(part, written))
+        done = followed(part, trade, work)
         last = next((op for op in reversed(done.operations) if op.piece or op.kind in ("inspect", "heat_treat")), None)
-        if characteristics and not (last and last.kind == "inspect"):
+        told = any(finding.code == "inspection_not_last" for finding in done.findings)
+        if characteristics and not told and not (last and last.kind == "inspect"):
             findings.append(warning("not_inspected", part.where.at("operations")))
     else:
         findings += beyond_reach
@@ -48,6 +50,7 @@ def plan_one_piece(
         if not any(finding.severity == "error" for finding in findings):
             draft = generate(done)
             done, alternatives = _replayed(draft), draft.alternatives
+            findings += () if draft.errors else not_offered(part, [draft.choice, *(one.key for one in alternatives)])
     mass_kg = finished.volume() * material.density * 1e-9
     return Plan(
         part,
@@ -71,5 +74,4 @@ def _replayed(draft: Replay[W]) -> Replay[W]:
     if draft.errors:
         return draft
     draft = draft.finished()
-    route = with_extras(draft.work.part, draft.route)
-    return replay(draft.trade, draft.start or draft.work, route).with_reasons_of(draft, route)
+    return followed(draft.work.part, draft.trade, draft.start or draft.work, draft)

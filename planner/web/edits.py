@@ -34,7 +34,7 @@ PLAIN = {
     if key != "chamfer"
     and any(isinstance(kind, type) and issubclass(kind, Sided) for kind in get_args(field.annotation))
 } | {"countersink": "d"}
-_REFERRING = ("heat_treatment", "extra", "operations", "checks")
+_REFERRING = ("heat_treatment", "extra", "adjustments", "operations", "checks")
 _THREAD = re.compile(r"(m|tr|g) ?\d|.*un[cf]", re.IGNORECASE)
 
 

@@ -106,7 +106,11 @@ def _plan(plan: Plan, wording: Wording) -> Json:
             for outcome in plan.outcomes
         ],
         "alternatives": [
-            {"summary": json_text(one.summary, wording), "batch_cost": cost_plan(plan).total + one.dearer_by}
+            {
+                "key": one.key,
+                "summary": json_text(one.summary, wording),
+                "batch_cost": cost_plan(plan).total + one.dearer_by,
+            }
             for one in plan.alternatives
         ],
         "cost": cost_json(cost_plan(plan)) if plan.ok else None,

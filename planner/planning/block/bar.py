@@ -166,7 +166,8 @@ def _as_strip(drawing: Drawing, start: Start) -> Start:
         plain = not any(feature.outer or feature.uneven for feature in drawing.features.values())
         small = part.batch >= rules.strip_from_batch and max(part.size) <= rules.strip_piece
         relieved = any(treatment.process == "stress_relieve" for treatment in part.heat_treatment)
-        wanted = small and plain and (len(sides) > 1 or lengthwise) and not relieved and not part.extra
+        wanted = small and plain and (len(sides) > 1 or lengthwise) and not relieved
+        wanted &= not any(extra.steers for extra in part.extra)
         tempered = any(treatment.process == "quench_temper" for treatment in part.heat_treatment)
         wanted &= not tempered or (start.blank.thickness or start.blank.form.sizes.across or 0) <= rules.temper_blank_to
     pitch = start.blank.length + drawing.settings.stock.kerf

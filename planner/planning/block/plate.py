@@ -146,7 +146,9 @@ def _chosen(drawing: Drawing, start: Start) -> dict[str, float]:
     assert cutter
     stock = next((row for row in cutter.allowances if start.blank.length <= row[0]), cutter.allowances[-1])[1]
     # An engineer who places work at a drill or a mill expects the holes to be made there.
-    in_house = {"drill", "mill"} & {kind for extra in part.extra for kind in (extra.after, extra.before)}
+    in_house = {"drill", "mill"} & {
+        kind for extra in part.extra if extra.steers for kind in (extra.after, extra.before)
+    }
     found: dict[str, float] = {}
     for key, feature in drawing.features.items():
         large = 2 * min(feature.half) > drawing.milling.drill_up_to + 2 * stock

@@ -72,6 +72,11 @@ class Trade(Generic[W]):
     drawn_at: Callable[[W, StepSpec], Where | None] = lambda work, spec: None  # the line for a generated step
     # Checks that are newer than some frozen routes of this kind, and so only warn of a written route.
     newer_checks: frozenset[str] = frozenset()
+    # The names by which an adjustment knows what a step makes.
+    subjects: Callable[[W, OperationSpec, StepSpec], tuple[str, ...]] = lambda work, operation, spec: (
+        (spec.of,) if spec.of else ()
+    )
+    brought: Callable[[W, OperationSpec], W] = lambda work, operation: work  # the work as an operation receives it
 
     def inspected(self, work: W) -> list[Characteristic]:
         found = self.characteristics(work) + measured(work.shop, coating_checks(work))
@@ -93,6 +98,7 @@ class Bench(Generic[W]):
         self.envelope = work.envelope()
         self.steps: list[Step] = []
         self.specs: list[StepSpec] = []
+        self.spans: list[range] = []  # of `steps`, for each of `specs`
         self.findings: list[Finding] = []
         self.where: Where = operation.where
         # The shop's own tools that the step under way took unasked, and those that it has failed with.
@@ -156,6 +162,7 @@ class Bench(Generic[W]):
     def do(self, spec: StepSpec) -> None:
         self.where = spec.where if spec.where.file or spec.where.line else self.operation.where
         self.specs.append(spec)
+        self.spans.append(range(0))
         steps = self._with_any_tool(spec) if self.work.shop.own_tools else self._tried(spec)
         if steps is None:
             return
@@ -165,6 +172,7 @@ class Bench(Generic[W]):
             steps[0] = replace(steps[0], text=spec.text)
         if spec.time_min is not None and steps:
             steps = self._timed(steps, spec.time_min)
+        self.spans[-1] = range(len(self.steps), len(self.steps) + len(steps))
         self.steps += steps
 
     def _tried(self, spec: StepSpec) -> list[Step] | None:
@@ -201,7 +209,12 @@ class Bench(Generic[W]):
             self.do(spec)
             if any(finding.severity == "error" for finding in self.findings[counts[2] :]):
                 self.work = work
-                del self.steps[counts[0] :], self.specs[counts[1] :], self.findings[counts[2] :]
+                del (
+                    self.steps[counts[0] :],
+                    self.specs[counts[1] :],
+                    self.spans[counts[1] :],
+                    self.findings[counts[2] :],
+                )
                 return False
         return True
 

@@ -42,9 +42,9 @@ def unknown_names(part: Part, shop: Shop, steps: Collection[str]) -> list[Findin
             findings.append(_unknown("unknown_operation", where, kind, kinds))
         findings += _machine_faults(shop, name, kind, where)
     for extra in part.extra:
-        for key, kind in (("after", extra.after or ""), ("before", extra.before or "")):
-            if kind and kind not in kinds:
-                findings.append(_unknown("unknown_operation", extra.where.at(key), kind, kinds))
+        for key, word in (("after", extra.after), ("before", extra.before)):
+            if isinstance(word, str) and word and word not in kinds:
+                findings.append(_unknown("unknown_operation", extra.where.at(key), word, kinds))
     for operation in (*part.operations, *part.extra):
         findings += _operation_faults(operation, shop, steps, kinds)
     return findings

@@ -35,6 +35,7 @@ class Replay(Generic[W]):
     findings: tuple[Finding, ...] = ()
     start: W | None = None  # the work before the first operation
     alternatives: tuple[Alternative, ...] = ()
+    choice: str = ""  # the key of this one among them
 
     @property
     def errors(self) -> list[Finding]:
@@ -128,14 +129,6 @@ class Replay(Generic[W]):
     def explained(self, first: int, why: tuple[Phrase, ...]) -> "Replay[W]":
         operations = tuple(op if i < first or op.why else replace(op, why=why) for i, op in enumerate(self.operations))
         return replace(self, operations=operations)
-
-    def with_reasons_of(self, draft: "Replay[W]", route: tuple[OperationSpec, ...]) -> "Replay[W]":
-        """A generated route names its machines; why they were chosen is known to the draft that it came from."""
-        reasons = {id(spec): operation.why for spec, operation in zip(draft.route, draft.operations, strict=True)}
-        if len(route) != len(self.operations):
-            return self
-        pairs = zip(route, self.operations, strict=True)
-        return replace(self, operations=tuple(replace(op, why=reasons.get(id(spec), op.why)) for spec, op in pairs))
 
     def _none_can(self, spec: OperationSpec, tries: list[tuple[Machine, "Replay[W]"]], before: int) -> "Replay[W]":
         if not tries:

@@ -56,6 +56,7 @@ def close(bench: Bench[Any], number: int, follows: Operation | None, why: tuple[
         component=spec.component,
         note=spec.note,
         why=why,
+        spans=tuple(bench.spans),
         wear=() if machine.subcontract else _wear(bench.steps, batch),
     )
 

@@ -11,6 +11,7 @@ from planner.model.plan import Alternative, Plan
 from planner.model.route import OperationSpec
 from planner.model.shop import Shop
 from planner.model.turned import TurnedPart
+from planner.planning.adjustments.alternatives import choose, key_of, wanted
 from planner.planning.engine.names import unknown_names
 from planner.planning.engine.replay import Replay
 from planner.planning.one_piece import plan_one_piece
@@ -57,17 +58,22 @@ def _best(start: TurnedReplay) -> TurnedReplay:
         with suppress(ImpossibleError):  # no supplier delivers it
             # Treatments, teeth and the like cost the same from any blank.
             later = replace(best, operations=tuple(op for op in best.operations if op.kind not in _BY_BLANK)).cost
-            if best.findings or metal_cost(blank_of(choices)) + later < batch_cost(best):
+            if best.findings or wanted(work.part) or metal_cost(blank_of(choices)) + later < batch_cost(best):
                 routes.append(drafted(choices))
     best = min(routes, key=rank)
     stainless = work.material.cutting_class == "stainless"  # a shop polishes it as a matter of course
     if (best.findings or stainless) and _polishing_matters(work.drawing):
         routes += (drafted(replace(choices, polished=True)) for choices in (first, *others))
         best = min(routes, key=lambda one: (faults(one), one.work.drawing.choices.polished > stainless, rank(one)))
-    passed = [one for one in routes if one is not best and faults(one) <= faults(best) and not one.errors]
+    passed = [one for one in routes if one is best or (faults(one) <= faults(best) and not one.errors)]
+    choice, best, rest = choose(work.part, ((_key(one), one) for one in passed), best)
     best = ground_true(best, drafted)
-    dearer = (Alternative(summary(one), batch_cost(one) - batch_cost(best)) for one in passed)
-    return replace(best, alternatives=tuple(sorted(dearer, key=lambda one: one.dearer_by)))
+    dearer = (Alternative(summary(one), batch_cost(one) - batch_cost(best), key) for key, one in rest.items())
+    return replace(best, choice=choice, alternatives=tuple(sorted(dearer, key=lambda one: one.dearer_by)))
+
+
+def _key(done: TurnedReplay) -> str:
+    return key_of(done.work.blank, "polished" if done.work.drawing.choices.polished else None)
 
 
 def _polishing_matters(drawing: Drawing) -> bool:

@@ -26,6 +26,7 @@ from planner.planning.steps.turned import (
 from planner.planning.turned.characteristics import characteristics
 from planner.planning.turned.compare import compare
 from planner.planning.turned.runout import outcomes
+from planner.planning.turned.subjects import subjects
 from planner.planning.turned.work import TurnedWork
 
 
@@ -48,4 +49,12 @@ def _drawn_at(work: TurnedWork, spec: StepSpec) -> Where | None:
 _ON_THE_LATHE = (facing, turning, grooving, edges, axial_holes, centres, threading, forms)
 _AFTER_IT = (hole_sets, keyways, milling, teeth, grinding, flank_grinding, last_touches)
 _STEPS = Steps[TurnedWork]().join(COMMON, *(family.STEPS for family in (*_ON_THE_LATHE, *_AFTER_IT)))
-TURNED = Trade(_STEPS, hold, lambda work: characteristics(work.drawing), compare, outcomes, _drawn_at)
+TURNED = Trade(
+    _STEPS,
+    hold,
+    lambda work: characteristics(work.drawing),
+    compare,
+    outcomes,
+    _drawn_at,
+    subjects=lambda work, operation, spec: subjects(work.drawing, operation, spec),
+)

@@ -9,6 +9,7 @@ from typing import Any
 from planner.base.findings import Finding, InputError, warning
 from planner.base.wording import Words
 from planner.geometry.piece import Piece
+from planner.model.adjustment import Adjustment
 from planner.model.assembly import Member
 from planner.model.component import Component
 from planner.model.material import Material
@@ -17,16 +18,26 @@ from planner.model.plan import Plan
 from planner.model.route import OperationSpec, StepSpec
 from planner.model.shop import Shop
 from planner.model.weldment import Weldment
-from planner.planning.adjustments import with_extras
+from planner.planning.adjustments.follow import followed
 from planner.planning.coating import coating_operations
 from planner.planning.engine.bench import Trade
 from planner.planning.engine.names import unknown_names
-from planner.planning.engine.replay import Replay, replay
+from planner.planning.engine.replay import Replay
 from planner.planning.engine.work import Work
 from planner.planning.material_use import material_use
 from planner.planning.supplied import rolled_plates
+from planner.reading.hints import fold
 from planner.requirements.heat_treatment import HeatTreatment
 from planner.stock.blank import Blank
+
+
+def owner_of(adjustment: Adjustment) -> str:
+    return fold((adjustment.component or "").partition("/")[0])
+
+
+def _within(adjustment: Adjustment) -> Adjustment:
+    """`frame/leg` is `leg` to the frame."""
+    return adjustment.model_copy(update={"component": (adjustment.component or "").partition("/")[2] or None})
 
 
 class Item(ABC):
@@ -41,10 +52,12 @@ class Item(ABC):
         own = component.part
         written = tuple(spec for spec in weldment.operations if spec.component == self.id)
         added = tuple(extra for extra in weldment.extra if extra.component == self.id)
+        adjusted = tuple(_within(one) for one in weldment.adjustments if owner_of(one) == fold(self.id))
         changes = {
             "batch": weldment.batch * component.quantity,
             "machines": stated | own.machines,
             "extra": added if written else own.extra + added,
+            "adjustments": adjusted if written else own.adjustments + adjusted,
             "operations": written or own.operations,
             "warnings": (),
         }
@@ -83,13 +96,7 @@ class Replayed(Item):
         if draft and draft.errors:
             return draft
         draft = draft and reduce(Replay.then, coating_operations(draft.work), draft)
-        route = with_extras(part, draft.route if draft else part.operations)
-        done = replay(trade, self._fresh(route), (spec.model_copy(update={"number": None}) for spec in route))
-        numbered = (
-            made.model_copy(update={"number": spec.number}) for made, spec in zip(done.route, route, strict=False)
-        )
-        done = replace(done, route=tuple(numbered))
-        return done.with_reasons_of(draft, route) if draft else done
+        return followed(part, trade, self._fresh(draft.route if draft else part.operations), draft, numbered=False)
 
     @abstractmethod
     def _draft(self) -> Replay[Any]: ...

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from planner.base.findings import Finding, ImpossibleError, InputError
+from planner.base.findings import Finding, ImpossibleError, InputError, warning
+from planner.base.typed import shown
 from planner.base.wording import say
 from planner.model.assembly import Assembly, Member
 from planner.model.component import FlatComponent
@@ -16,7 +17,8 @@ from planner.model.turned import TurnedPart
 from planner.model.weld_plan import ComponentLine, WeldmentPlan, WeldPlan
 from planner.model.weldment import Machining, Weldment
 from planner.model.workpiece import Workpiece
-from planner.planning.adjustments import with_extras
+from planner.planning.adjustments.alternatives import not_offered
+from planner.planning.adjustments.follow import FAILS, followed
 from planner.planning.engine.names import unknown_names
 from planner.planning.engine.replay import Replay
 from planner.planning.turned.runout import outcomes
@@ -25,7 +27,7 @@ from planner.planning.weldment.distortion import as_machining, hardening, left_s
 from planner.planning.weldment.finishing import WeldReplay, finish
 from planner.planning.weldment.fitting_up import tight, with_clearances
 from planner.planning.weldment.hardened import softened
-from planner.planning.weldment.item import Item
+from planner.planning.weldment.item import Item, owner_of
 from planner.planning.weldment.joining import joining
 from planner.planning.weldment.layout import finished_members, laid_out, with_what_was_made
 from planner.planning.weldment.other_item import OtherItem, Planner
@@ -38,16 +40,14 @@ from planner.planning.weldment.sequence import Entry, merged
 from planner.planning.weldment.shared_stock import reliefs
 from planner.planning.weldment.trade import WELDED
 from planner.planning.weldment.work import WeldmentWork, bead
+from planner.reading.hints import fold
 from planner.requirements.form import Outcome
 
 
 def plan_weldment(part: Weldment, shop: Shop, material: Material, plan_part: Planner) -> Plan:
     """`plan_part` plans a component that is a block or another weldment."""
-    own = part.model_copy(
-        update={
-            key: tuple(spec for spec in getattr(part, key) if not spec.component) for key in ("operations", "extra")
-        }
-    )
+    keys = ("operations", "extra", "adjustments")
+    own = part.model_copy(update={key: tuple(one for one in getattr(part, key) if not one.component) for key in keys})
     if wrong := unknown_names(own, shop, WELDED.steps):
         raise InputError(wrong)
     items = _items(part, shop, plan_part, {})
@@ -67,18 +67,31 @@ def plan_weldment(part: Weldment, shop: Shop, material: Material, plan_part: Pla
             plan = _planned(changed, own, _items(changed, shop, plan_part, items), material, clearances)
         except ImpossibleError as impossible:
             return Plan(part, shop, material, findings=impossible.findings)
-        return replace(plan, findings=(*unspaced, *plan.findings))
+        return replace(plan, findings=(*unspaced, *plan.findings, *_astray(part)))
 
     # What welding spoils is finished afterwards: on all components, or else on those where that can be done.
     wanted = as_machining(part, list(spoilt(part, items, _as_drawn(members, items), heated)))
     plan = planned([entry for entries in wanted for entry in entries])
-    if plan.ok or not wanted or part.operations:
+    if _sound(plan) or not wanted or part.operations:
         return plan
     plan, kept = planned(()), list[Machining]()
     for entries in wanted if len(wanted) > 1 else ():
-        if (better := planned([*kept, *entries])).ok:
+        if _sound(better := planned([*kept, *entries])):
             plan, kept = better, [*kept, *entries]
     return plan
+
+
+def _sound(plan: Plan) -> bool:
+    """An adjustment that fails is left out of the route, and is no reason to look for another."""
+    return all(finding.severity != "error" or finding.code == FAILS for finding in plan.findings)
+
+
+def _astray(part: Weldment) -> Iterator[Finding]:
+    ids = {fold(component.id) for component in part.components}
+    for one in part.adjustments:
+        if one.component and owner_of(one) not in ids:
+            yield warning("adjusted_component_gone", one.where.at("component"), name=shown(one.component))
+    yield from not_offered(part, ())
 
 
 def _as_drawn(members: Sequence[Member], items: Mapping[str, Item]) -> list[Member]:
@@ -105,7 +118,7 @@ def _planned(
     findings += softened(work, items)
     made = {id: item.make() for id, item in items.items()}
     findings += (finding for plan in made.values() for finding in plan.findings)
-    if not all(plan.ok for plan in made.values()):
+    if not all(map(_sound, made.values())):
         raise ImpossibleError(findings)
     work = with_what_was_made(work, items, made)
     done = _joined(work, own)
@@ -160,11 +173,7 @@ def _joined(work: WeldmentWork, part: Weldment) -> WeldReplay:
         if part.balance:
             draft = draft.then(OperationSpec(kind="balance", steps=(step("balance"),), where=part.where.at("balance")))
         draft = draft.finished()
-    route = with_extras(part, draft.route if draft else part.operations)
-    done = _done(work, (spec.model_copy(update={"number": None}) for spec in route))
-    specs = (new.model_copy(update={"number": spec.number}) for new, spec in zip(done.route, route, strict=False))
-    done = replace(done, route=tuple(specs), findings=(*done.findings, *WELDED.differences(done.work)))
-    return done.with_reasons_of(draft, route) if draft else done
+    return followed(part, WELDED, work, draft, numbered=False)
 
 
 def _done(work: WeldmentWork, route: Iterable[OperationSpec]) -> WeldReplay:

@@ -29,6 +29,7 @@ MOST_ENTRIES = {
     "heat_treatment": (10, 200),
     "operations": (200, 1000),
     "extra": (100, 500),
+    "adjustments": (200, 1000),
     "steps": (500, 5000),
     "notes": (100, 1000),
     "checks": (200, 1000),

@@ -31,7 +31,8 @@ def respelled(part: P, shop: Shop, ids: Iterable[str]) -> P:
             step.model_copy(update={"kind": fold(step.kind), "tool": tool(step.tool), "of": feature(step.of)})
             for step in spec.steps
         )
-        kinds = {key: fold(kind) for key in ("kind", "after", "before") if (kind := getattr(spec, key, None))}
+        words = {key: getattr(spec, key, None) for key in ("kind", "after", "before")}
+        kinds = {key: fold(kind) for key, kind in words.items() if isinstance(kind, str)}
         return spec.model_copy(update={**kinds, "machine": machine(spec.machine), "steps": steps})
 
     def named(only: tuple[str, ...]) -> tuple[str | None, ...]:

@@ -1,0 +1,1 @@
+"""The engineer's changes to a generated or a written route."""
