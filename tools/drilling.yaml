@@ -62,6 +62,26 @@ tools:
     f_max: 0.2
     vc: {mild: 180, carbon: 160, alloy: 150, tempered: 120, stainless: 120, iron: 150, aluminium: 300, brass: 220, bronze: 130, plastic: 240}
 
+  - id: drill-carbide
+    name:
+      cs: "Vrták VHM Ø{size}"
+      en: "Solid carbide drill Ø{size}"
+    does: [drill, drill_holes]
+    source: "a generic tool; every figure is an assumption"
+    assumed: [min_batch, size_min, size_max, size_step, reach_per_size, kappa, f_per_size, f_min, f_max, vc]
+    carbide: true
+    opens_holes: false
+    min_batch: 50
+    size_min: 3
+    size_max: 16
+    size_step: 0.1
+    reach_per_size: 5
+    kappa: 70
+    f_per_size: 0.02
+    f_min: 0.03
+    f_max: 0.3
+    vc: {mild: 100, carbon: 90, alloy: 75, tempered: 60, stainless: 45, iron: 80, aluminium: 200, brass: 160, bronze: 100, plastic: 120}
+
   - id: drill-hss
     name:
       cs: "Vrták HSS Ø{size}"

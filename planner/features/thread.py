@@ -77,10 +77,15 @@ class ScrewThread(Helix):
     thread: Thread
     tapped: bool = False
     runs_on: tuple[Side, ...] = ()  # the ends at which it runs out in a plain shank of its own size
+    into_a_fit: bool = False  # that shank is a working surface, so the tool is pulled out within a pitch
+
+    @property
+    def run_out(self) -> float:
+        return self.pitch if self.into_a_fit else threads.run_out(self.pitch)
 
     @property
     def reach(self) -> tuple[float, float]:
-        more, (z0, z1) = threads.run_out(self.pitch), super().reach
+        more, (z0, z1) = self.run_out, super().reach
         return z0 - more * ("left" in self.runs_on), z1 + more * ("right" in self.runs_on)
 
     @property

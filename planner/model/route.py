@@ -24,6 +24,7 @@ class ClampSpec(Model):
     at: Number | None = None
     soft_jaws: Flag | None = None
     steady: Flag | None = None
+    steady_at: Number | None = None  # z of a fixed steady rest
     tailstock: Flag | None = None
     offset: Positive | None = None  # for an eccentric
     face: Face | None = None  # of a block: the face towards the spindle,

@@ -37,6 +37,7 @@ class Tool(Model):
     cut: Literal["rough", "finish"] | None = None
     carbide: Flag = False
     min_work: Positive | None = None  # taken by itself only for work of this diameter or more
+    min_batch: Count | None = None  # and only on a CNC machine, for this many pieces or more
     holder: Text | None = None
     insert: Text | None = None
 

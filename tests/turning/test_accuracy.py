@@ -508,10 +508,10 @@ def test_a_depth_from_a_face_that_is_ground_later_includes_the_stock(feature, ki
     assert depth in words(steps(plan, kind)[0].text)
 
 
-def test_a_thread_runs_out_in_a_clearance_shank_but_not_in_a_fit():
+def test_a_thread_runs_out_in_a_clearance_shank_and_within_a_pitch_in_a_fit():
     bolt = "profile: [{hex: 22, l: 7}, {d: SHANK, l: 20}, {thread: M16x1.5, l: 12}]"
     assert "over 12, and its run-out of 3.8 beyond" in text_of(sound(bolt.replace("SHANK", "16 -0.1")))
-    assert "run-out of 3.8 included" in text_of(sound(bolt.replace("SHANK", "16h8")))
+    assert "over 12, and its run-out of 1.5 beyond" in text_of(sound(bolt.replace("SHANK", "16h8")))
 
 
 def test_the_roughing_tool_takes_the_skin_off_a_cast_flange():
@@ -521,3 +521,27 @@ def test_the_roughing_tool_takes_the_skin_off_a_cast_flange():
     )
     hubs = [words(step.text) for step in steps(plan, "turn") if step.cut == "rough" and step.d_end < 120]
     assert len(hubs) == 2 and all("face the shoulder" in text for text in hubs)
+
+
+def test_a_far_edge_is_not_cut_against_uncut_stock():
+    plan = sound("profile: [{d: 95, l: 12, chamfer: 1}, {d: 80f8, l: 48}]\nbore: [{d: 40H8, l: 60}]")
+    for operation in lathe(plan):
+        for edge in (step for step in operation.steps if step.kind == "chamfer"):
+            assert operation.piece.outer.largest(edge.z_start - 1, edge.z_end + 1) <= 95
+
+
+def test_a_steady_rest_stands_still_where_only_the_ends_are_turned():
+    plan = sound("batch: 2\nprofile: [{d: 50h7, l: 200}, {d: 60, l: 700}, {d: 50h7, l: 200}]")
+    assert {operation.clamp.steady for operation in lathe(plan)} == {"fixed"}
+
+
+def test_the_bevel_of_a_honed_tube_needs_no_plug():
+    tube = "profile: [{d: 95, l: 560, machined: false, chamfer: 4}]\nbore: [{d: 80H8, l: 560, machined: false}]"
+    plan = sound(f"material: 11 523\n{tube}")
+    assert (len(lathe(plan)), kinds(plan, "plug")) == (2, [])
+
+
+def test_a_countersink_is_wider_by_the_stock_on_its_face():
+    holes = "holes: [{count: 3, d: 6.6, pitch_circle: 50, countersink: {d: 12, angle: 90}}]"
+    plan = sound(f"profile: [{{d: 80, l: 10, face_ra: 0.4}}]\n{holes}")
+    assert "Ø12.4" in words(steps(plan, "countersink")[0].text)

@@ -117,3 +117,45 @@ def test_a_long_thin_blank_is_tempered_before_it_is_turned():
 
 def test_a_bronze_ring_is_made_from_hollow_bar():
     assert planned("material: CuSn12\nbatch: 2\nprofile: [{d: 170, l: 20}]\nbore: [{d: 150, l: 20}]").blank.inner == 145
+
+
+def test_a_slender_pin_is_centred_fed_out_and_parted_off_in_one_operation():
+    text = "batch: 400\nprofile: [{d: 32, l: 6}, {d: 22h11, l: 94}]\n"
+    plan = planned(text)
+    assert (codes(plan), route(plan)) == ([], ["saw", "turn", "manual", "inspect"])
+    turning = plan.operations[1]
+    assert [step.kind for step in turning.steps][:3] == ["face", "centre_drill", "feed_out"]
+    assert turning.clamp.tailstock and turning.clamp.fed
+    assert planned(freeze(text, plan)).operations[1].piece_min == turning.piece_min
+
+
+def test_only_a_bar_in_the_spindle_is_fed_on():
+    text = "profile: [{d: 30, l: 60}]\noperations: [{kind: turn, steps: [{kind: feed_out, to: 5}]}]"
+    assert "step_needs" in codes(planned(text))
+
+
+@pytest.mark.parametrize(
+    ("end", "on_the_lathe"),
+    [
+        ("{d: 20, l: 15, flats: {across: 17, count: 2}}", True),
+        ("{d: 20k6, l: 30, keyway: {width: 6P9, length: 20}}", True),
+        ("{d: 20, l: 15, flats: {across: 17, count: 2}}, {d: 19, l: 10}", False),  # the mill would have to pass Ø19
+    ],
+)
+def test_driven_tools_mill_keyways_and_flats_at_the_free_end(end, on_the_lathe):
+    plan = planned(f"batch: 100\nprofile: [{{d: 30, l: 20}}, {end}]")
+    assert (codes(plan), "mill" not in route(plan)) == ([], on_the_lathe)
+
+
+def test_flats_behind_a_collar_are_refused_on_a_lathe():
+    text = "batch: 100\nprofile: [{d: 30, l: 20}, {d: 20, l: 15, flats: {across: 17}}, {d: 16, l: 5}]\n"
+    frozen = freeze(text, planned(text))
+    assert "flats_not_at_the_end" in codes(
+        planned(frozen.replace("{d: 16, l: 5}", "{d: 19, l: 5}").replace("d: 16,", "d: 19,"))
+    )
+
+
+@pytest.mark.parametrize(("batch", "drill"), [(10, "drill-hss"), (200, "drill-carbide")])
+def test_a_series_is_drilled_with_carbide(batch, drill):
+    plan = planned(f"batch: {batch}\nmachines: {{turn: hyundai}}\nprofile: [{{d: 30, l: 25}}]\nbore: [{{d: 9, l: 25}}]")
+    assert steps(plan, "drill")[0].tools[0].id.startswith(drill)

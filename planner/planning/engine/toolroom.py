@@ -30,10 +30,13 @@ def _sizes(tool: Tool, size: float | None, up_to: float | None) -> list[float | 
     return [largest] if has_size(tool, largest) else []
 
 
-def _offered(bench: Bench[Any], does: str, cut: str | None) -> Iterator[Tool]:
+def _offered(bench: Bench[Any], spec: StepSpec, does: str, cut: str | None) -> Iterator[Tool]:
     across = bench.envelope.diameter or bench.envelope.length
-    tools = [t for t in _ranked(bench.work.shop, does, bench.work.cutting_class) if (t.min_work or 0) <= across]
-    tools = [tool for tool in tools if tool.id not in bench.passed_over]
+    # Values in a written route may be older than the tools for a series, and meant for the usual ones.
+    stated = bench.work.part.operations and (spec.vc or spec.n or spec.f)
+    series = bench.work.part.batch if bench.machine.cnc and not stated else 0
+    ranked = (t for t in _ranked(bench.work.shop, does, bench.work.cutting_class) if t.id not in bench.passed_over)
+    tools = [tool for tool in ranked if (tool.min_work or 0) <= across and (tool.min_batch or 0) <= series]
     yield from (tool for tool in tools if cut is None or tool.cut in (None, cut))
     if cut == "rough":
         yield from (tool for tool in tools if tool.cut == "finish")
@@ -77,7 +80,7 @@ def pick(
     if spec.size and (abs(spec.size - size) > 1e-6 if size else up_to and spec.size > up_to + 1e-6):
         bench.fail("wrong_size" if size else "size_too_large", "size", stated=spec.size, right=size or up_to)
     size = size or spec.size
-    tools = [named] if named else list(_offered(bench, does, cut))
+    tools = [named] if named else list(_offered(bench, spec, does, cut))
     offers = [Picked(tool, one) for tool in tools for one in _sizes(tool, size, up_to)]
     if largest:
         offers.sort(key=lambda offer: -(offer.size or 0))

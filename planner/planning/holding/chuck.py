@@ -22,6 +22,7 @@ _BORE_SHARE = 0.3  # of the outer diameter; jaws in a smaller bore slip
 _SPINDLE_LENGTH = 600  # a longer tail stands out behind the spindle, and whips
 _SIZE_SLACK = 0.06  # a clamp may name a ground size with its decimals cut short
 _LEVER, _STUBBY = 7, 1.5  # work stands out no further than both: lengths of its grip, and diameters
+_FROM_THE_END = 25  # to the middle of a steady rest
 _SKIMMED = 0.9  # of the clamped diameter
 _IN_A_BORE = ("clamp.bore", "weld.clamp.table_bore")  # on a horizontal and on a vertical lathe
 
@@ -141,7 +142,8 @@ def chuck(
         on_centre(bench, side)
         clamp = steadied(bench, spec, clamp, grip.front)
     elif spec.steady:
-        clamp = _with_steady(bench, clamp, "fixed", work.end(side))
+        behind = work.end(side) - outward(side) * _FROM_THE_END
+        clamp = _with_steady(bench, clamp, "fixed", behind if spec.steady_at is None else spec.steady_at)
     # No centre can stand in work that is off its axis; its low speed and the check of bending stand in for one.
     elif bench.kind not in ("drill", "slot") and not spec.offset:
         skimmed = work.finished_outline().smallest(*sorted((grip.front, work.end(side)))) >= _SKIMMED * grip.d
@@ -166,7 +168,9 @@ def steadied(bench: Bench[W], spec: ClampSpec, clamp: Clamp, start: float) -> Cl
         bench.fail("needs_steady", "steady", span=z1 - z0, d=d, ratio=rules.steady_ratio)
     if not (needed if spec.steady is None else spec.steady):
         return clamp
-    return _with_steady(bench, clamp, "travelling" if bench.kind == "turn" else "fixed", (z0 + z1) / 2)
+    z = (z0 + z1) / 2 if spec.steady_at is None else spec.steady_at
+    follows = bench.kind == "turn" and spec.steady_at is None
+    return _with_steady(bench, clamp, "travelling" if follows else "fixed", z)
 
 
 def _with_steady(bench: Bench[W], clamp: Clamp, kind: str, near: float) -> Clamp:
@@ -177,10 +181,9 @@ def _with_steady(bench: Bench[W], clamp: Clamp, kind: str, near: float) -> Clamp
         )
     z, d, sleeve = near, outline.at(near), False
     if kind == "fixed":
-        way = outward(clamp.side)
         room = bench.work.steady_room
         long = [s for s in seats(bench.work, False) if s.length >= 2 * room]
-        spots = [(min(max(near - way * 25, s.z0 + room), s.z1 - room), s.d0) for s in long]
+        spots = [(min(max(near, s.z0 + room), s.z1 - room), s.d0) for s in long]
         alone = bench.kind == "grind" and not clamp.tailstock  # it must not stand on what the wheel takes off
         if alone:
             spots = [spot for spot in spots if spot[1] <= bench.work.finished_outline().at(spot[0]) + EPS]
@@ -193,7 +196,7 @@ def _with_steady(bench: Bench[W], clamp: Clamp, kind: str, near: float) -> Clamp
         spots = [spot for spot in spots if bench.work.state_on(False, *spot)] or spots
         # A sleeve gives the rest a seat over a thread or a cone.
         sleeve = not spots
-        z = min((spot[0] for spot in spots), key=lambda z: abs(z - near), default=near - way * 25)
+        z = min((spot[0] for spot in spots), key=lambda z: abs(z - near), default=near)
         d = outline.at(z)
     if machine.steady_diameter is None:
         bench.fail("no_steady", machine=machine.name)

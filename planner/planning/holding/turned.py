@@ -50,6 +50,17 @@ def hold(bench: Bench[TurnedWork]) -> Clamp | None:
     return located(bench, clamp if clamp.method != "mandrel" and clamp.d else loaded(bench, clamp))
 
 
+def fed_further(bench: Bench[TurnedWork], at: float) -> Clamp:
+    """The bar is fed on until the jaws' front is at z = `at`, and the tailstock takes its end."""
+    first = bench.need(bench.clamp if bench.work.in_bar else None, "pieces")
+    spec = ClampSpec.model_construct(method="chuck_tailstock", side=first.side, at=at)
+    clamp = chuck(bench, spec, first.side, None)
+    if clamp.steady:
+        bench.fail("fed_not_parted")
+    bench.clamp = replace(located(bench, clamp), text=first.text, fed=first.fed)
+    return bench.clamp
+
+
 def _fed(bench: Bench[TurnedWork], clamp: Clamp) -> Clamp:
     """The bar stays in the spindle for the whole batch, so a piece has one set-up before it is parted off."""
     work, machine = bench.work, bench.machine
@@ -161,6 +172,12 @@ def _vise(bench: Bench[TurnedWork], spec: ClampSpec, side: Side) -> Clamp:
     middle, half = (seat.z0 + seat.z1) / 2, min(seat.length / 2, 60)
     long = bench.work.piece.length > bench.settings.rules.steady_ratio / 2 * seat.d0
     text = say("clamp.prisms_supported" if long else "clamp.prisms", d=seat.d0)
+    if (surface := bench.work.drawing.surface_of(seat, inner=False)) and bench.work.is_finished(surface):
+        text = (
+            say("word.list", items=[text, say("clamp.lined")])
+            if surface.ra <= bench.settings.rules.turning_ra
+            else text
+        )
     return Clamp("vise", text, seat.d0, side, middle - half, middle + half)
 
 

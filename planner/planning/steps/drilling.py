@@ -38,6 +38,8 @@ def drilling(
     """`flat` asks for a drill that leaves no point. `pilot` is the hole that is there already."""
 
     def objection(picked: Picked) -> Phrase | None:
+        if pilot and not picked.tool.opens_holes:
+            return say("tool.solid_only")
         return say("tool.point") if flat and picked.tool.kappa < 90 else too_short(picked, reach)
 
     bench.within(d, bench.machine.max_drill, "drill_too_large")

@@ -17,10 +17,11 @@ from planner.planning.turned.after_turning import after_turning
 from planner.planning.turned.awkward import awkward
 from planner.planning.turned.blank import BLADE, choose_blank, facing_allowance, from_the_bar, held_length
 from planner.planning.turned.choices import Choices
-from planner.planning.turned.compare import accuracy_faults, compare, shape_faults
+from planner.planning.turned.compare import compare
+from planner.planning.turned.driven import with_driven_tools
 from planner.planning.turned.inside import share_out
-from planner.planning.turned.lathe import CUT_OFF, FALSE_CENTRE, Lathe, TurnedReplay, faults, treated
-from planner.planning.turned.runout import out_of_true, will_not_clean_up
+from planner.planning.turned.lathe import CUT_OFF, FALSE_CENTRE, Lathe, TurnedReplay, checked, faults, treated
+from planner.planning.turned.runout import out_of_true
 from planner.planning.turned.schemes import Scheme, schemes
 from planner.planning.turned.tasks import needs_centres
 from planner.planning.turned.trade import TURNED
@@ -48,7 +49,7 @@ def generate(start: TurnedReplay, own_blank: bool = True) -> TurnedReplay:
     turned = _turned(work, own_blank, stages[0])
     if turned.errors and stages[1:] and not (other_way := _turned(work, own_blank, stages[1])).errors:
         turned = other_way
-    return turned if turned.errors else after_turning(turned)
+    return turned if turned.errors else after_turning(with_driven_tools(turned))
 
 
 def judged(done: TurnedReplay) -> TurnedReplay:
@@ -115,10 +116,7 @@ def _turned(work: TurnedWork, own_blank: bool, first: tuple[Process, ...]) -> Tu
             if family in sound or (large and passed and family in tried):
                 continue
             tried.add(family)
-            done = Lathe(scheme, machine, holes[scheme.first], centred).run(start(scheme))
-            if not done.errors:
-                checks = shape_faults, accuracy_faults, will_not_clean_up
-                done = replace(done, findings=(*done.findings, *(one for check in checks for one in check(done.work))))
+            done = checked(Lathe(scheme, machine, holes[scheme.first], centred).run(start(scheme)))
             tries.append(done)
             if not done.errors:
                 passed.add(family)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Protocol
 
+from planner.base.findings import error
 from planner.features.centre import Centre
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS
@@ -14,9 +15,11 @@ from planner.model.route import ClampMethod, ClampSpec, OperationSpec, step
 from planner.planning.engine.replay import Replay
 from planner.planning.heat import AFTER_ROUGHING, treatment_operations
 from planner.planning.holding.grips import bore_grips, grips
-from planner.planning.turned import driven, inside, outside
+from planner.planning.turned import inside, outside
 from planner.planning.turned.access import TurnedBench
 from planner.planning.turned.blank import BLADE, facing_allowance
+from planner.planning.turned.compare import accuracy_faults, shape_faults
+from planner.planning.turned.runout import will_not_clean_up
 from planner.planning.turned.schemes import Scheme
 from planner.planning.turned.surfaces import Surface
 from planner.planning.turned.work import TurnedWork
@@ -25,6 +28,7 @@ from planner.requirements.heat_treatment import HARDENING, Process
 TurnedReplay = Replay[TurnedWork]
 
 FALSE_CENTRE = 7  # an end is left this much longer for a centre hole that must not stay
+_STEADY_CLEAR = 25  # from a cut to the middle of a steady rest
 CUT_OFF = 5  # room for the parting blade or the saw
 
 
@@ -36,6 +40,12 @@ def faults(done: TurnedReplay) -> tuple[bool, bool, int, int]:
     """Less is better. A try that held the work and failed at a cut says more than one that could not hold it."""
     not_held = bool(done.errors and done.operations and not done.operations[-1].steps)
     return bool(done.errors), not_held, len(done.errors), len(done.findings)
+
+
+def checked(done: TurnedReplay) -> TurnedReplay:
+    """With what the drawing has against the work as the lathe leaves it."""
+    checks = () if done.errors else (shape_faults, accuracy_faults, will_not_clean_up)
+    return replace(done, findings=(*done.findings, *(one for check in checks for one in check(done.work))))
 
 
 def treated(done: TurnedReplay, stage: tuple[Process, ...]) -> TurnedReplay:
@@ -151,13 +161,41 @@ class Lathe:
         ):
             stepwise = partial(whole, turning=self._outside(side, upto, last, stepwise=True))
             alone = min(alone, self._best(done, self._clamps(work, side, limit, "chuck"), stepwise), key=faults)
-        if faults(alone) == faults(done) or not self.machine.tailstock or work.in_bar:
+        if faults(alone) == faults(done) or not self.machine.tailstock:
             return alone
+        if work.in_bar:
+            return min(alone, self._fed_to_the_tailstock(done, side, limit, turning), key=faults)
+        if not self.centred and faults(steadied := self._before_a_steady(done, side, limit, whole)) == faults(done):
+            return steadied
         centred = self._end(done, side)
         if first and not scheme.stub and scheme.second == "outside" and self._long(work, other(side)):
             centred = self._end(centred, other(side))
         supported = centred if centred.errors else self._supported(centred, side, limit, turning)
         return min(alone, supported, key=faults)
+
+    def _fed_to_the_tailstock(
+        self, done: TurnedReplay, side: Side, limit: float | None, turning: Turning
+    ) -> TurnedReplay:
+        """The end of the bar is centred close to the jaws, and then fed out to its whole length."""
+
+        def further(bench: TurnedBench, between: Callable[[], None] | None = None) -> None:
+            bench.do(step("feed_out", end=next(self._clamps(bench.work, side, limit, "chuck_tailstock")).at))
+            if not bench.errors:
+                turning(bench)
+
+        return self._end(done, side, more=further)
+
+    def _before_a_steady(
+        self, done: TurnedReplay, side: Side, limit: float | None, steps: Callable[[TurnedBench], None]
+    ) -> TurnedReplay:
+        """A short end of long work needs no centre, where a steady rest has a true seat close behind the cuts."""
+        work, ratio = done.work, done.work.shop.settings.rules.tailstock_ratio
+        z = round((work.end(side) if limit is None else limit) - outward(side) * _STEADY_CLEAR, 6)
+        seated = work.piece.z0 < z < work.piece.z1 and work.state_at(False, z) and self.machine.steady_diameter
+        if not seated or abs(work.end(side) - z) > ratio * work.piece.outer.at(z):
+            return replace(done, findings=(*done.findings, error("nothing_to_clamp")))
+        clamps = (clamp.model_copy(update={"steady_at": z}) for clamp in self._clamps(work, side, None, "steady"))
+        return self._best(done, clamps, steps)
 
     def _long(self, work: TurnedWork, side: Side) -> bool:
         """Whether the second end will need the tailstock too; its centre is then drilled while the bar is still raw."""
@@ -168,7 +206,12 @@ class Lathe:
         )
 
     def _supported(self, done: TurnedReplay, side: Side, limit: float | None, turning: Turning) -> TurnedReplay:
-        clamps = list(self._clamps(done.work, side, limit, "chuck_tailstock"))
+        clamps, work = list(self._clamps(done.work, side, limit, "chuck_tailstock")), done.work
+        # A travelling rest is for cuts along the middle. Where they stop short of it, a fixed one stands there.
+        z = round((work.piece.z0 + work.piece.z1) / 2, 1)
+        long = work.piece.length > work.shop.settings.rules.steady_ratio * work.drawing.plain.outer.at(z)
+        if long and limit is not None and outward(side) * (limit - z) > 2 * _STEADY_CLEAR and work.state_at(False, z):
+            clamps = [clamp.model_copy(update={"steady_at": z}) for clamp in clamps]
         best = self._best(done, clamps, turning)
         if any(finding.code == "bends" for finding in best.findings[len(done.findings) :]):
             best = min(best, self._setup(done, clamps[0].model_copy(update={"steady": True}), turning), key=faults)
@@ -271,7 +314,6 @@ class Lathe:
                 outside.finish(bench, side, stop)
                 outside.details_and_threads(bench, side, stop, last and stop == end, held_back)
             outside.polish(bench)
-            driven.drill(bench)
             burred = any(spec.kind in ("turn", "bore", "face") for spec in bench.specs)
             if burred and not bench.machine.cnc:
                 bench.do(step("deburr"))

@@ -25,6 +25,7 @@ from planner.stock.shaped import Shaped
 # A shallower cut is left to the finishing tool.
 ROUGH_FROM = 0.8
 _RAMPED = 0.3
+_PLUNGED = 5  # a neck no wider than this is cut to size by its blade
 _STRETCH = 2.5  # diameters
 _STAGE_RATIO, _STAGE_DEPTH = 1.4, 20  # on the diameter
 
@@ -86,7 +87,8 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
         near, d = s.edge(side)
         near = short_of_shoulder(bench, near, side, False, math.inf) if d < s.largest else near
         cut = s.between(*sorted((far, near))).widened(allowance)
-        if deep_enough(bench, cut, False, ROUGH_FROM):
+        plunged = s.cylindrical and s.length <= _PLUNGED and not bench.work.awaits_tempering
+        if deep_enough(bench, cut, False, ROUGH_FROM) and not plunged:
             bench.first_of((cut_spec("turn", cut, "rough"),), (cut_spec("groove", cut, "rough"),))
 
 
@@ -116,11 +118,26 @@ def waiting(work: TurnedWork) -> list[Feature]:
     return [feature for feature in (*contours, *others) if not (feature.inner or isinstance(feature, Centre))]
 
 
+def _opens(feature: Feature, side: Side, z: float) -> bool:
+    """Whether it is an edge at z that looks towards `side`."""
+    return isinstance(feature, Edge) and feature.side == side and abs(feature.end(side)[0] - z) < EPS
+
+
+def _walled_in(work: TurnedWork, feature: Feature, side: Side, upto: float) -> bool:
+    """A far edge where turning stops has the uncut stock beside it, and is cut from the other end."""
+    beyond = between(upto, upto - outward(side), 0)
+    if not (isinstance(feature, Edge) and _opens(feature, other(side), upto)):
+        return False
+    return work.piece.outer.largest(beyond.z0, beyond.z1) > max(cut.largest for cut in feature.cuts) + 2 * _RAMPED
+
+
 def deepest_cut(work: TurnedWork, side: Side, upto: float) -> float | None:
     """The z nearest to the chuck at which there is anything to cut, between an end and `upto`."""
     way = outward(side)
     spans = [(s.z0, s.z1) for _, cut in stretches(work, side, upto) for s in standing(work, cut, False)]
-    spans += [f.reach for f in waiting(work) if min(way * f.z0, way * f.z1) >= way * upto - EPS]
+    spans += [
+        f.reach for f in waiting(work) if min(way * f.z0, way * f.z1) >= way * upto - EPS or _opens(f, side, upto)
+    ]
     return min((z for span in spans for z in span), key=lambda z: way * z, default=None)
 
 
@@ -136,6 +153,8 @@ def details_and_threads(
 
     for feature in sorted(waiting(work), key=order):
         if feature.key in held_back or (isinstance(feature, Contour) and not uncut(bench.work, feature)):
+            continue
+        if not last and _walled_in(bench.work, feature, side, upto):
             continue
         if min(way * feature.z0, way * feature.z1) >= way * upto - EPS:
             insist(bench, task_of(work.drawing, feature))

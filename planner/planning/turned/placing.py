@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from planner.base.size import Size
@@ -29,14 +29,14 @@ def tapped(thread: Thread, rules: Rules) -> bool:
     return thread.can_be_tapped and thread.d <= rules.tap_up_to
 
 
-def shank_ends(part: TurnedPart) -> set[tuple[float, float]]:
-    """z and Ø at the ends of the plain sections, which a thread's run-out may mark."""
-    plain = (
-        placed.segment
+def shank_ends(part: TurnedPart) -> dict[tuple[float, float], bool]:
+    """z and Ø at the ends of the plain sections, where a thread may run out; and whether that is a working surface."""
+    return {
+        placed.segment.edge(side): bool(own.ra or (_is_fit(own.d) and own.machined))
         for placed in part.outer_sections()
-        if (own := placed.section).d and not (own.thread or own.ra or (_is_fit(own.d) and own.machined))
-    )
-    return {s.edge(side) for s in plain for side in SIDES if s.cylindrical}
+        if (own := placed.section).d and not own.thread and placed.segment.cylindrical
+        for side in SIDES
+    }
 
 
 def _is_fit(size: Size) -> bool:
@@ -45,7 +45,7 @@ def _is_fit(size: Size) -> bool:
 
 
 def on_section(
-    section: Section, seat: Seat, rules: Rules, shanks: Collection[tuple[float, float]]
+    section: Section, seat: Seat, rules: Rules, shanks: Mapping[tuple[float, float], bool]
 ) -> Iterator[Feature]:
     own = [feature for _, entry in section.entries() for feature in entry.placed(seat)]
     contours = [feature for feature in own if isinstance(feature, Contour)]
@@ -58,6 +58,7 @@ def on_section(
         if isinstance(feature, ScrewThread):
             runs_on = tuple(side for side in SIDES if not seat.inner and seat.segment.edge(side) in shanks)
             feature = replace(feature, tapped=seat.inner and tapped(feature.thread, rules), runs_on=runs_on)
+            feature = replace(feature, into_a_fit=any(shanks[seat.segment.edge(side)] for side in runs_on))
             contours += feature.ends(seat, contours[:])
         elif isinstance(feature, Teeth):
             feature = _between_grooves(feature, contours)

@@ -16,7 +16,6 @@ from planner.planning.turned.cuts import Metal, fillets_on, finish, followed, ta
 from planner.planning.turned.finishing import turning_holds
 from planner.planning.turned.stock_left import RADIAL
 from planner.planning.turned.surfaces import Surface
-from planner.stock.shaped import Shaped
 
 _BEFORE_TEMPERING = 0.3  # the tolerance of a roughed size
 _THIN_WALL = 0.12  # of the diameter
@@ -132,8 +131,8 @@ def describe(bench: TurnedBench, verb: str, taken: Metal) -> tuple[Phrase, Mark,
 
 
 def with_corners(bench: TurnedBench, text: Phrase, taken: Metal) -> Phrase:
-    """The shoulder that a finishing cut faces or a roughing cut skins, and the radii that any cut must leave."""
-    if taken.shoulder and (taken.finish or isinstance(bench.work.blank.form, Shaped)):
+    """The shoulder that a cut faces on its way out, and the radii that any cut must leave."""
+    if taken.shoulder:
         text = say("word.and_shoulder", text=text)
     if followed(bench.work, taken.cut, taken.inner) == (taken.cut,):
         return text

@@ -102,6 +102,7 @@ step:
   blend: Zaoblení {radius} na {of} plynule navázat na broušené plochy a vyleštit na Ra {ra}
   dress_parted_bore: Odstranit otřep na upíchnutém čele a v díře
   groove_roughed: Vyhrubovat drážku šířky {width}, {at} od čela, s přídavkem 0,5 na celý tvar
+  feed_out: Tyč vysunout na {l} mm z čelistí a podepřít hrotem
 
 word:
   threads: závity
@@ -133,6 +134,7 @@ word:
   and_countersink: "{text}; srazit hranu díry {size} záhlubníkem"
   finishing_pass: dno a boky načisto dokončit
   pecking: "{text}, s výplachem třísek"
+  left_hand: "{text}, levým nožem s levou podložkou"
 
 clamp:
   hexagon: upnout do sklíčidla za šestihran {across}
@@ -153,6 +155,7 @@ clamp:
   female_centre: hrotem do dutého hrotu
   socket: vložit {taper} do kuželové dutiny unášecího vřeteníku
   offset_cap: podepřít koníkem v objímce s důlkem o stejné výstřednosti
+  lined: s měkkými příložkami
 
 blank:
   bar_stated: "{bar}, zadáno"
@@ -280,7 +283,7 @@ finding:
   slots_meet: "{count} drážek šířky {width} a hloubky {depth} se na Ø{d} protíná; zmenšete je, nebo jejich počet"
   bar_not_passed: tyč Ø{d} neprojde vřetenem stroje {name} (Ø{bore}); řežte jednotlivé kusy, nebo zvolte jiný soustruh
   fed_not_parted: kus z tyče se musí upíchnout v první operaci; doplňte tam `part_off`, nebo vynechte `pieces`
-  no_driven_tools: "{name} nemá poháněné nástroje pro Ø{d}; vrtejte v samostatné operaci"
+  no_driven_tools: "{name} nemá poháněné nástroje pro Ø{d}; zařaďte to do samostatné operace"
   drill_meets_jaws: vrták vyjede na roztečné kružnici Ø{d} do čelistí nebo do tyče; vrtejte v jiném upnutí
   length_not_held: upichovací nůž nedodrží délku {size}; čelo potom zarovnejte
   neck_too_thin: řez na Ø{d} přenáší krček Ø{neck}, který se může ukroutit; krček soustružte až nakonec
@@ -292,6 +295,7 @@ finding:
   left_bare: "{of} zůstává v rozměru tyče a na vrstvu nemá místo, proto zůstane bez povlaku; zadejte větší tyč, nebo dohodněte, že tolerance platí před povlakem"
   runs_out_at_jaws: nůž nemá před čelistmi místo na výběh ({feature}); upněte dál od řezu, nebo mezi hroty
   drill_meets_inner_jaws: vrták vyjede v díře Ø{d} do čelistí; upněte za vnější povrch
+  flats_not_at_the_end: poháněné nástroje stroje {name} frézují plochy jen na volném konci; zařaďte je do samostatné operace
 
 place:
   slots: drážky sahající na Ø{d}

@@ -573,6 +573,7 @@ web:
     cut: druh záběru
     carbide: slinutý karbid
     min_work: pro obrobky od Ø
+    min_batch: pro dávku od
     holder: držák
     insert: destička
     sizes: rozměry

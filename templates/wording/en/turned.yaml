@@ -102,6 +102,7 @@ step:
   blend: Blend {radius} on {of} into the ground surfaces, and polish it to Ra {ra}
   dress_parted_bore: Deburr the parted face and the bore's edge
   groove_roughed: Rough out the groove {width} wide, {at} from the face, leaving 0.5 all round
+  feed_out: Feed the bar on to {l} mm out of the jaws, and support it with the tailstock
 
 word:
   threads: the threads
@@ -133,6 +134,7 @@ word:
   and_countersink: "{text}; countersink {size}"
   finishing_pass: with a finishing pass along its floor and flanks
   pecking: "{text}, pecking to clear the chips"
+  left_hand: "{text}, with a left-hand tool and shim"
 
 clamp:
   hexagon: clamp in the chuck on the hexagon {across}
@@ -153,6 +155,7 @@ clamp:
   female_centre: with its point in a female centre
   socket: put {taper} into the socket of the work head
   offset_cap: support with the tailstock in an end cap whose centre is set off as far
+  lined: with soft liners
 
 blank:
   bar_stated: "{bar}, as stated"
@@ -280,7 +283,7 @@ finding:
   slots_meet: "{count} slots {width} wide and {depth} deep leave no metal between them on Ø{d}; make them fewer or smaller"
   bar_not_passed: a fed bar of Ø{d} does not pass the spindle of {name}, which takes Ø{bore}; saw each blank, or take another lathe
   fed_not_parted: a piece made from the fed bar must be parted off in its first operation; add `part_off` there, or leave out `pieces`
-  no_driven_tools: "{name} has no driven tools for Ø{d}; drill in an operation of its own"
+  no_driven_tools: "{name} has no driven tools for Ø{d}; give this an operation of its own"
   drill_meets_jaws: the drill comes out on the circle Ø{d}, where the jaws or the bar are; drill in another set-up
   length_not_held: a parting blade does not hold the length {size}; face that end afterwards
   neck_too_thin: the cut on Ø{d} is driven through a neck of Ø{neck}, which may twist off; cut the neck last
@@ -292,6 +295,7 @@ finding:
   left_bare: "{of} stays as the bar comes, and has no room for the layer, so it is left bare; state a larger bar, or agree that its limits hold before coating"
   runs_out_at_jaws: the tool has no room to leave {feature} before the jaws; hold the work further back, or between centres
   drill_meets_inner_jaws: the drill comes out in Ø{d}, where the jaws are; hold the work by its outside
+  flats_not_at_the_end: the driven tools of {name} mill flats only at the free end; give these an operation of their own
 
 place:
   slots: the slots reaching Ø{d}

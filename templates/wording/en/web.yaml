@@ -573,6 +573,7 @@ web:
     cut: cut
     carbide: carbide
     min_work: for work from Ø
+    min_batch: for a batch from
     holder: holder
     insert: insert
     sizes: sizes

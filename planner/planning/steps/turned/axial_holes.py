@@ -65,10 +65,11 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
         purpose=say("word.for_thread", thread=thread) if thread else "",
     )
     minutes = cutting.drilling_min(bench, values, d, cut.length)
-    if point(picked) and cut.length > _PECKED_DEPTH * d:
+    twist = point(picked) and not picked.tool.carbide
+    if twist and cut.length > _PECKED_DEPTH * d:
         text = say("word.pecking", text=text)
     spotting: tuple[ToolUse, ...] = ()
-    if point(picked) and taken.d_start < EPS and (d <= _SPOTTED_UP_TO or cut.length > _SPOTTED_DEPTH * d):
+    if twist and taken.d_start < EPS and (d <= _SPOTTED_UP_TO or cut.length > _SPOTTED_DEPTH * d):
         spotting = (pick(bench, StepSpec(kind=spec.kind), "spot").use(),)
         text, minutes = say("word.spotted", text=text), minutes + bench.machine.step_min + _SPOTTING_MIN
     return cutting.as_drilling(values).step(

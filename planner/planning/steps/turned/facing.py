@@ -16,6 +16,7 @@ from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick, too_shallow
 from planner.planning.engine.tools import gauges
 from planner.planning.holding.round_work import ROUGH_GRADE, SurfaceState
+from planner.planning.holding.turned import fed_further
 from planner.planning.steps.blank import sawing
 from planner.planning.turned import access, cuts
 from planner.planning.turned.access import TurnedBench
@@ -27,6 +28,7 @@ from planner.planning.turned.work import TurnedWork
 STEPS = Steps[TurnedWork]()
 _GRINDING_PLAY = 0.1  # of a length that keeps its grinding stock
 _DROPS_UP_TO, _DROPS_RATIO, _DROPS_KG = 100, 4, 4  # what may fall from the blade: mm, diameters, kg
+_CAUGHT_UP_TO, _CAUGHT_KG = 150, 1.5  # what a parts catcher takes from a fed bar
 _SUNK_BY_HAND = 1.1
 _BLADE_WANDER = 0.003  # of its depth
 
@@ -114,6 +116,14 @@ def length_words(bench: TurnedBench, verb: str, taken: float) -> tuple[Phrase, t
     return text, gauges(bench.work.shop, "length", size) if isinstance(size, Size) else ()
 
 
+@STEPS.add("turn")
+def feed_out(bench: TurnedBench, spec: StepSpec) -> Step:
+    """Feed a centred bar on, until the jaws' front is at `to`, and bring up the tailstock."""
+    at = bench.need(spec.end, "to")
+    free = abs(bench.work.end(fed_further(bench, at).side) - at)
+    return Step("feed_out", say("step.feed_out", l=round(free)), time_min=bench.settings.times.feed_bar)
+
+
 @STEPS.add("turn", outside=True)
 def part_off(bench: TurnedBench, spec: StepSpec) -> Step:
     """Part the work off the length it was held by."""
@@ -134,7 +144,8 @@ def part_off(bench: TurnedBench, spec: StepSpec) -> Step:
     if parted := work.faces.get(key := work.drawing.end_face(far).key):  # a blade wanders
         work.faces = {**work.faces, key: replace(parted, form=parted.form + _BLADE_WANDER * depth)}
     piece, mass_kg = work.piece, work.mass_kg()
-    if piece.length > max(_DROPS_UP_TO, _DROPS_RATIO * piece.diameter) or mass_kg > _DROPS_KG:
+    longest = _CAUGHT_UP_TO if clamp.fed and mass_kg < _CAUGHT_KG else _DROPS_UP_TO
+    if piece.length > max(longest, _DROPS_RATIO * piece.diameter) or mass_kg > _DROPS_KG:
         bench.warn("too_large_to_part_off", length=piece.length, mass=mass_kg)
     text, tools = length_words(bench, "part_off_supported" if clamp.tailstock else "part_off", width)
     work.parted, work.in_bar = True, False

@@ -129,8 +129,9 @@ def face_groove(bench: TurnedBench, spec: StepSpec) -> Step:
         for o, i in work.piece.outer.trimmed(ahead.z0, ahead.z1).beside(work.piece.inner)
         if o.largest > inner - 2 * _HOLDER and i.smallest < outer + 2 * _HOLDER
     ]
-    depth, width = feature.length + sum(s.length for s in beside), (outer - inner) / 2
     stock = feature_cuts.face_stock_over(bench, feature, side, (inner + outer) / 2)
+    deep, width = feature.length + stock, (outer - inner) / 2
+    depth = max(feature.length + sum(s.length for s in beside), deep)
 
     def objection(picked: Picked) -> Phrase | None:
         nose = picked.tool.nose_radius or 0
@@ -161,7 +162,7 @@ def face_groove(bench: TurnedBench, spec: StepSpec) -> Step:
     )
     text = feature_cuts.with_face_stock(say("word.list", items=[cut, *shape]), stock)
     minutes = values.minutes(
-        plunges * (feature.length + 0.5) + width + 2 * feature.length * bool(shape),
+        plunges * (deep + 0.5) + width + 2 * deep * bool(shape),
         (outer, outer - 2 * (width - blade)),
     )
     return values.step(

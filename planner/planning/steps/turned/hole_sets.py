@@ -1,10 +1,7 @@
 """Hole circles and cross holes."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
-from functools import wraps
-from typing import TypeVar
 
 from planner.base.wording import say
 from planner.features.cross_hole import RadialHoles
@@ -21,6 +18,7 @@ from planner.planning.engine.toolroom import pick
 from planner.planning.engine.tools import Picked, gauges, has_size
 from planner.planning.holes import last_drill
 from planner.planning.steps.drilling import drilling, fine_boring, moves_min, reaming, tapping
+from planner.planning.steps.turned.driven import driven, must_drive
 from planner.planning.turned import access, feature_cuts
 from planner.planning.turned.access import TurnedBench
 from planner.planning.turned.surfaces import DRILLED_GRADE
@@ -29,28 +27,15 @@ from planner.planning.turned.work import TurnedWork
 STEPS = Steps[TurnedWork]()
 _SIZING = ("tap", "ream_holes", "bore_holes")
 _JAW_STEP = 4  # a jaw's step backs this much of the face
-Made = TypeVar("Made", Step, list[Step])
+_SUNK_WIDER = 1.5  # a counterbore takes less torque than a drill
 
 
-def _driven_on_a_lathe(run: Callable[[TurnedBench, StepSpec], Made]) -> Callable[[TurnedBench, StepSpec], Made]:
-    """In a turning operation the work stands still, and the tool has a spindle of its own."""
-
-    @wraps(run)
-    def driven(bench: TurnedBench, spec: StepSpec) -> Made:
-        if bench.kind != "turn":
-            return run(bench, spec)
-        feature = feature_cuts.feature_named(bench, spec, Drilled)
-        most, widest = bench.settings.rules.driven_up_to, feature.holes.nominal
-        if not bench.machine.driven_max_rpm or widest > most or feature.holes.widest > 1.5 * most:
-            bench.refuse("no_driven_tools", name=bench.machine.name, d=feature.holes.widest)
-        if isinstance(feature, AxialHoles):
-            _clear_of_the_chuck(bench, feature)
-        still = bench.on(bench.trade, bench.work)
-        still.kind, still.hold = "drill", replace(bench.hold, rpm=None, jaws_kg_m=0)
-        done = run(still, spec)
-        return done if isinstance(done, list) else replace(done, text=say("word.driven", text=done.text))
-
-    return driven
+def _within_a_lathe(bench: TurnedBench, spec: StepSpec) -> None:
+    feature = feature_cuts.feature_named(bench, spec, Drilled)
+    must_drive(bench, feature.holes.nominal)
+    must_drive(bench, feature.holes.widest, _SUNK_WIDER)
+    if isinstance(feature, AxialHoles):
+        _clear_of_the_chuck(bench, feature)
 
 
 def _clear_of_the_chuck(bench: TurnedBench, holes: AxialHoles) -> None:
@@ -70,7 +55,7 @@ def _clear_of_the_chuck(bench: TurnedBench, holes: AxialHoles) -> None:
 
 
 @STEPS.add("drill", "mill", "turn")
-@_driven_on_a_lathe
+@driven("drill", _within_a_lathe)
 def drill_holes(bench: TurnedBench, spec: StepSpec) -> Step:
     """Drill a hole circle or cross holes."""
     feature = feature_cuts.feature_named(bench, spec, Drilled)
@@ -195,7 +180,7 @@ def drilled_holes(bench: TurnedBench, spec: StepSpec) -> Drilled:
 
 
 @STEPS.add("drill", "mill", "turn")
-@_driven_on_a_lathe
+@driven("drill", _within_a_lathe)
 def ream_holes(bench: TurnedBench, spec: StepSpec) -> Step:
     """Ream a drilled hole circle or cross holes."""
     feature = drilled_holes(bench, spec)
@@ -208,7 +193,7 @@ def ream_holes(bench: TurnedBench, spec: StepSpec) -> Step:
     return replace(step, limits=size.limits(), **feature_cuts.place(feature))
 
 
-@_driven_on_a_lathe
+@driven("drill", _within_a_lathe)
 def tap_holes(bench: TurnedBench, spec: StepSpec) -> Step:
     feature = drilled_holes(bench, spec)
     if feature.holes.thread is None:
@@ -240,7 +225,7 @@ def bore_holes(bench: TurnedBench, spec: StepSpec) -> Step:
 
 
 @STEPS.add("drill", "mill", "turn")
-@_driven_on_a_lathe
+@driven("drill", _within_a_lathe)
 def counterbore(bench: TurnedBench, spec: StepSpec) -> list[Step]:
     """Sink each counterbore with a piloted tool, or a flat drill where there is none; a fitted one is then bored."""
     feature, shop = drilled_holes(bench, spec), bench.work.shop
@@ -285,7 +270,7 @@ def counterbore(bench: TurnedBench, spec: StepSpec) -> list[Step]:
 
 
 @STEPS.add("drill", "mill", "turn")
-@_driven_on_a_lathe
+@driven("drill", _within_a_lathe)
 def countersink(bench: TurnedBench, spec: StepSpec) -> Step:
     """Cut the cone at the holes' mouths."""
     feature = drilled_holes(bench, spec)
@@ -295,8 +280,10 @@ def countersink(bench: TurnedBench, spec: StepSpec) -> Step:
     values = cutting.as_drilling(
         cutting.solve(bench, spec, picked, cone.d, forces.drilling_load(bench, picked, cone.d, holes.widest))
     )
-    height = (cone.d - feature.size.nominal) / 2 / math.tan(math.radians(cone.angle / 2))
+    slope, stock = math.tan(math.radians(cone.angle / 2)), _face_stock(bench, feature)
+    mouth = round(cone.d + 2 * stock * slope, 2)
+    height = (mouth - feature.size.nominal) / 2 / slope
     _advance(bench, feature, "countersink")
     minutes = holes.count * values.minutes(height + bench.settings.times.approach_mm) + moves_min(bench, holes.count)
-    text = say("step.countersink", count=holes.count, d=cone.d, angle=cone.angle)
-    return values.step("countersink", text, minutes, **feature_cuts.place(feature))
+    text = say("step.countersink", count=holes.count, d=mouth, angle=cone.angle)
+    return values.step("countersink", feature_cuts.with_face_stock(text, stock), minutes, **feature_cuts.place(feature))

@@ -13,6 +13,7 @@ from planner.planning.engine import cutting, forces
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick, too_short
 from planner.planning.engine.tools import gauges
+from planner.planning.steps.turned.driven import driven, must_drive
 from planner.planning.steps.turned.strokes import pulling, stroking
 from planner.planning.turned import access, feature_cuts
 from planner.planning.turned.access import TurnedBench
@@ -23,7 +24,16 @@ _SPINDLE_NOSE = 25  # radius; a shoulder nearer than this must be cleared by the
 _OVERRUN = 10
 
 
-@STEPS.add("mill", outside=True, features=(KeySeat,))
+def _within_a_lathe(bench: TurnedBench, spec: StepSpec) -> None:
+    """With no Y axis, the cutter must be as wide as the keyway."""
+    width = feature_cuts.feature_named(bench, spec, KeySeat, inner=False).width.nominal
+    must_drive(bench, width)
+    if pick(bench, spec, "mill_keyway", size=spec.size, up_to=width).size not in (None, width):
+        bench.refuse("no_driven_tools", name=bench.machine.name, d=width)
+
+
+@STEPS.add("mill", "turn", outside=True, features=(KeySeat,))
+@driven("mill", _within_a_lathe)
 def mill_keyway(bench: TurnedBench, spec: StepSpec) -> Step:
     """Mill a keyway in a shaft."""
     feature, words, tools = keyway_of(bench, spec, inner=False)

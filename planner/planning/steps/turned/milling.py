@@ -8,13 +8,14 @@ from planner.features.hirth import HirthTeeth
 from planner.features.slots import RimSlots
 from planner.features.t_slots import FaceSlots
 from planner.formulas.t_slots import t_slot
-from planner.geometry.segment import EPS
+from planner.geometry.segment import EPS, between
 from planner.model.plan import Step
 from planner.model.route import StepSpec
 from planner.planning.engine import cutting, forces
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick, too_short
 from planner.planning.engine.tools import gauges
+from planner.planning.steps.turned.driven import driven, must_drive
 from planner.planning.turned import access, feature_cuts
 from planner.planning.turned.access import TurnedBench
 from planner.planning.turned.work import TurnedWork
@@ -23,27 +24,42 @@ STEPS = Steps[TurnedWork]()
 _SHAPES = {4: "step.mill_square", 6: "step.mill_hexagon"}
 _STEP_OVER = 0.75
 _USUAL_MILL = 20
+_END_REACH = 3  # diameters of a driven end mill
 
 
-@STEPS.add("mill", outside=True, features=(FlatFaces,))
+def _within_a_lathe(bench: TurnedBench, spec: StepSpec) -> None:
+    """With no Y axis, an end mill in line with the spindle goes round the free end, and cuts with its side."""
+    flats, piece = feature_cuts.feature_named(bench, spec, FlatFaces), bench.work.piece
+    must_drive(bench, spec.size or 0)
+    side = access.reach_end(bench)
+    way_in = between(piece.end(side), flats.z1 if side == "right" else flats.z0, 0)
+    blocked = way_in.length > EPS and piece.outer.largest(way_in.z0, way_in.z1) > flats.d - 2 * flats.depth + EPS
+    if blocked or way_in.length + flats.length > _END_REACH * bench.settings.rules.driven_up_to:
+        bench.fail("flats_not_at_the_end", name=bench.machine.name)
+
+
+@STEPS.add("mill", "turn", outside=True, features=(FlatFaces,))
+@driven("mill", _within_a_lathe)
 def mill_flats(bench: TurnedBench, spec: StepSpec) -> Step:
     """Mill flats on a section."""
     flats = feature_cuts.feature_named(bench, spec, FlatFaces)
     surface = feature_cuts.seat_of(bench, flats)
     access.reach_outside(bench, flats.z0, flats.z1)
-    method = access.clamp_of(bench).method
-    if flats.count > 2 and method not in ("dividing_head", "mandrel"):
+    method, on_a_lathe = access.clamp_of(bench).method, bench.operation.kind == "turn"
+    if flats.count > 2 and method not in ("dividing_head", "mandrel") and not on_a_lathe:
         bench.fail("clamp_not_for", method=method, kind="flats", methods=("dividing_head", "mandrel"))
     access.must_be_soft(bench, flats.z0, flats.z1, False)
     feature_cuts.must_be_sized(bench, flats)
     length, across = flats.length, flats.across
-    picked = pick(bench, spec, "mill_flats", size=spec.size, up_to=min(length, _USUAL_MILL))
-    d, depth = picked.size or length, flats.depth + surface.stock / 2
-    load = forces.milling_load(bench, picked, d, d)
+    largest = bench.settings.rules.driven_up_to if on_a_lathe else min(length, _USUAL_MILL)
+    picked = pick(bench, spec, "mill_flats", size=spec.size, up_to=largest)
+    d, high = picked.size or length, flats.depth + surface.stock / 2
+    depth, wide = (length, high) if on_a_lathe else (high, length)
+    load = forces.milling_load(bench, picked, d, min(wide, d) if on_a_lathe else d)
     values = cutting.solve(bench, spec, picked, d, load, depth=depth, teeth=picked.tool.teeth or 1)
     chord = 2 * math.sqrt(flats.depth * max(flats.d - flats.depth, 0))
-    strokes = values.passes * (1 + math.ceil((length - d) / (_STEP_OVER * d) - EPS))
-    minutes = flats.count * (values.minutes(strokes * (chord + d)) + bench.settings.times.index)
+    strokes = values.passes * (1 + max(math.ceil((wide - d) / (_STEP_OVER * d) - EPS), 0))
+    minutes = flats.count * (values.minutes(strokes * (chord + d)) + bench.settings.times.index * (not on_a_lathe))
     feature_cuts.add(bench, flats)
     at = access.from_nearer_face(bench, flats.z0, flats.z1)
     text = say(

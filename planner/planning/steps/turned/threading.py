@@ -28,6 +28,7 @@ _TAP_LEAD = 1.5  # pitches, of a bottoming tap
 _TOOLS = {"Tr": "thread_trapezoidal", "G": "thread_pipe"}
 _RUN_OUT = 2
 _GRINDING_STOCK = 1
+_STOPS_FROM = 0.7  # of its fastest, a CNC slide stops within an undercut
 _RUN_IN = 3  # pitches, for the slide to come up to speed
 
 
@@ -49,12 +50,12 @@ def thread(bench: TurnedBench, spec: StepSpec) -> Step:
         if cuts.uncut(bench.work, undercut):
             bench.fail("no_undercut", thread=thread, d=undercut.cuts[0].d0, z0=undercut.z0, z1=undercut.z1)
     text = say("step.thread", thread=thread, l=surface.section.l, ending=_ending(bench, feature, bool(undercuts)))
-    step = helix(bench, spec, feature, picked, text)
+    step = helix(bench, spec, feature, picked, say("word.left_hand", text=text) if thread.left_hand else text)
     tools = gauges(bench.work.shop, "inner_thread" if inner else "outer_thread", thread)
     return replace(step, tools=(*step.tools, *tools), d_start=crest, d_end=feature.root_d)
 
 
-def _ending(bench: TurnedBench, feature: Helix, undercut: bool) -> Phrase | str:
+def _ending(bench: TurnedBench, feature: ScrewThread, undercut: bool) -> Phrase | str:
     """With no undercut, a thread that meets metal beyond its far end runs out in it."""
     side, piece = access.clamp_of(bench).side, bench.work.piece
     z = (feature.z0 if side == "right" else feature.z1) - outward(side) * 0.1
@@ -65,13 +66,10 @@ def _ending(bench: TurnedBench, feature: Helix, undercut: bool) -> Phrase | str:
     meets = piece.inner.at(z) < feature.d if feature.inner else piece.outer.at(z) > feature.d - feature.depth
     grooved = any(min(abs(g.z0 - z), abs(g.z1 - z)) < 0.7 for g in bench.work.drawing.named(None, GrooveCut))
     front = access.jaw_front(access.clamp_of(bench))
-    beyond = (
-        isinstance(feature, ScrewThread)
-        and other(side) in feature.runs_on
-        and not (front and feature.reach[0] < front < feature.reach[1])
-    )
-    key = "word.run_out_beyond" if beyond else "word.run_out"
-    return say(key, l=threads.run_out(feature.pitch)) if meets and not grooved else ""
+    beyond = other(side) in feature.runs_on and not (front and feature.reach[0] < front < feature.reach[1])
+    if not meets or grooved:
+        return ""
+    return say("word.run_out_beyond" if beyond else "word.run_out", l=feature.run_out)
 
 
 def _leaves_the_cut(bench: TurnedBench, feature: Helix) -> None:
@@ -107,7 +105,7 @@ def helix(bench: TurnedBench, spec: StepSpec, feature: Helix, picked: Picked, te
         depth=feature.depth,
         feed=lead,
         passes=passes,
-        n_cap=slide,
+        n_cap=_STOPS_FROM * slide if bench.machine.cnc else slide,
         at=(feature.z0 + feature.z1) / 2,
     )
     if values.passes < passes / 2 or values.ap > 2 * feature.depth / passes + 1e-6:

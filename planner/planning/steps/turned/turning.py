@@ -91,8 +91,8 @@ def _dip(bench: TurnedBench, cut: Segment, side: Side) -> float:
 def stiff_enough(bench: TurnedBench, cut: Segment, side: Side) -> None:
     """With no support, a thin step bends under a cut far beyond it."""
     clamp, way, ratio = access.clamp_of(bench), outward(side), bench.settings.rules.neck_ratio
-    front = access.jaw_front(clamp)
-    if front is None or clamp.tailstock or clamp.steady:
+    front = clamp.steady_z if clamp.steady == "fixed" else access.jaw_front(clamp)
+    if front is None or clamp.tailstock or clamp.steady == "travelling":
         return
     tip = cut.z1 if side == "right" else cut.z0
     zone = between(front, tip, 0)
