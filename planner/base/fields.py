@@ -145,7 +145,7 @@ def _chamfer(value: object) -> float:
     return _length(size.strip())
 
 
-def _flag(value: object) -> bool:
+def parse_flag(value: object) -> bool:
     flag = _FLAGS.get(plain(value).lower())
     if flag is None:
         raise Fault("not_a_flag", value=shown(value))
@@ -211,7 +211,7 @@ Zone = Annotated[float, _Read(_zone, _SCALAR)]
 Angle = Annotated[float, _Read(_angle, _SCALAR)]
 ChamferSize = Annotated[float, _Read(_chamfer, _SCALAR)]
 Count = Annotated[int, _Read(parse_count, {"type": ["integer", "string"], "minimum": 1})]
-Flag = Annotated[bool, _Read(_flag, {"type": ["boolean", "string"]})]
+Flag = Annotated[bool, _Read(parse_flag, {"type": ["boolean", "string"]})]
 Text = Annotated[str, _Read(_text, _SCALAR)]
 FormatVersion = Annotated[int, _Read(_format_version, {"type": "integer", "minimum": 1, "maximum": FORMAT_VERSION})]
 Texts = Annotated[

@@ -12,6 +12,8 @@ from planner.base.cache import remembered
 from planner.base.resources import BUILT_IN
 
 _SLOT = re.compile(r"\{(\w+)(?::(\d))?\}")
+_ROW = re.compile(r"([a-z_]+)\.(\d+|\?)(?:\.(.+))?")
+_TERMS = ("term", "process", "key")  # where the names of a file's words stand in the wording
 _UNIT = re.compile(
     r"(?<=\d) (?=(?:mm|min|kg|kW|kN|N|N·m|MPa|°C|HRC|HV|HB|µm|m/min|m/s|cm/min|A|V|/min|ks|pcs|h|%)(?!\w))"
 )
@@ -43,7 +45,18 @@ class Name:
         return Name(self.texts, args)
 
 
-Words = Phrase | Name | str
+@dataclass(frozen=True)
+class Term:
+    """A key of the part file, or a fixed word under `key`. It is shown by its name in the trade."""
+
+    word: str
+    key: str = ""
+
+    def worded(self, wording: "Wording") -> str:
+        return wording.term(self.word, self.key)
+
+
+Words = Phrase | Name | Term | str
 
 
 class Wording:
@@ -92,6 +105,16 @@ class Wording:
 
     def text(self, key: str, /, **args: object) -> str:
         return self._fill(self.sentences[key], args)
+
+    def term(self, word: str, key: str = "") -> str:
+        """`profile.3` is the third section. A word with no name, such as a user's own, stays as it is."""
+        for name in (f"term_under.{key}.{word}", *(f"{space}.{word}" for space in _TERMS)):
+            if name in self.sentences:
+                return self.sentences[name]
+        if (row := _ROW.fullmatch(word)) and f"row.{row[1]}" in self.sentences:
+            name = self.text(f"row.{row[1]}", number=row[2])
+            return f"{name} ({self.term(row[3])})" if row[3] else name
+        return word
 
     def _fill(self, template: str, args: Mapping[str, object]) -> str:
         def slot(match: re.Match[str]) -> str:

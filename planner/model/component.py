@@ -35,7 +35,7 @@ ONE_OR_MORE = WithJsonSchema({"type": ["array", "string", "number", "boolean"]})
 
 _STEEPEST_MITRE = 60  # that a band saw swings to
 # The keys that each kind of component has no use for.
-_IDLE = {
+IDLE_KEYS = {
     "profile": ("length", "mitre"),
     "file": (*TURNED_KEYS, "ra", "heat_treatment", "length", "mitre"),
     "plate": ("bore", "bore_right", "as_supplied", "flip", "heat_treatment", "length", "mitre"),
@@ -100,10 +100,10 @@ class Component(Model):
 
     @model_validator(mode="after")
     def _one_description(self) -> Self:
-        kinds = [kind for kind in _IDLE if getattr(self, kind)]
+        kinds = [kind for kind in IDLE_KEYS if getattr(self, kind)]
         if len(kinds) != 1:
             raise Fault("component_shape", id=self.id)
-        for key in _IDLE[kinds[0]]:
+        for key in IDLE_KEYS[kinds[0]]:
             if getattr(self, key):
                 raise Fault("component_key", key, name=key, kind=kinds[0])
         if self.plate and (bool(self.at) != (self.plate.from_diameter is not None) or len(self.at) > 1):

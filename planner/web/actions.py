@@ -44,7 +44,7 @@ async def preview(request: Request) -> Response:
 def _preview(request: Request, asked: PreviewRequest) -> dict[str, Any]:
     view = view_of(request)
     text = apply_edit(asked.text, asked.edit) if asked.edit else asked.text
-    form = view.render("form.html", form=form_of(text)) if asked.form else None
+    form = view.render("form.html", form=form_of(text, view.folder.shop()), file=asked.file) if asked.form else None
     return {"text": text, "form": form, **preview_json(view, view.folder.path(asked.file), text)}
 
 

@@ -5,7 +5,7 @@ new data, so a way of writing YAML that the splicing does not foresee is refused
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, Field
@@ -20,11 +20,15 @@ from planner.reading.text import clean
 from planner.reading.yaml.tree import load_yaml
 from planner.requirements.sided import Sided
 from planner.web import splice
+from planner.web.references import naming, referring
 from planner.web.spans import Address, Span, read_spans
 from planner.web.splice import Value
 
 _TITLE_KEYS = tuple(Part.model_fields)[: tuple(Part.model_fields).index("heat_treatment")]
-_TOP_KEYS = (*_TITLE_KEYS, "length", "profile", "bore", "bore_right", *registered(PartFeatures), "heat_treatment")
+_TOP_KEYS = (
+    *(*_TITLE_KEYS, "length", "profile", "bore", "bore_right", "block", "faces", "steps", "slots", "pockets", "bosses"),
+    *(*registered(PartFeatures), "components", "welds", "machining", "heat_treatment"),
+)
 _ONE_VALUE = [key for key in Section.model_fields if not issubclass(registered(SectionFeatures).get(key, str), Model)]
 _ONLY_VALUE = {"machined": "no", "edges": "sharp"}
 # Keys that take a plain value in place of a mapping, with the key in the mapping that the value stands for.
@@ -34,20 +38,30 @@ PLAIN = {
     if key != "chamfer"
     and any(isinstance(kind, type) and issubclass(kind, Sided) for kind in get_args(field.annotation))
 } | {"countersink": "d"}
-_REFERRING = ("heat_treatment", "extra", "adjustments", "operations", "checks")
+_NEW_COMPONENT: dict[str, Value] = {
+    "profile": {"id": "", "profile": [{}]},
+    "plate": {"id": "", "plate": {}},
+    "section": {"id": "", "section": ""},
+    "file": {"id": "", "file": ""},
+}
 _THREAD = re.compile(r"(m|tr|g) ?\d|.*un[cf]", re.IGNORECASE)
 
 
 class Edit(BaseModel):
-    """`size` sets `d` or `thread`, whichever the value is; `add` makes an empty key; `append` a row of a list."""
+    """`size` sets `d` or `thread`, whichever the value is, and `list` sets `values`, or those that the value holds.
 
-    action: Literal["set", "size", "add", "append", "remove", "up", "down"]
-    path: str = Field(pattern=r"^[a-z_]+(\.([a-z_]+|[0-9]{1,4})){0,5}$")
+    `add` makes an empty entry, `key` a key with or without a value, and `append` a row: of components, one of the
+    shape that the value names. `remove` also takes out the paths in `values`. `paste` is for `paste.pasted`.
+    """
+
+    action: Literal["set", "size", "list", "add", "key", "append", "remove", "up", "down", "paste"]
+    path: str = Field(pattern=r"^[a-z_][a-z_0-9]*(\.([a-z_][a-z_0-9]*|[0-9]{1,4})){0,7}$")
     value: str = ""
+    values: list[str] | None = Field(default=None, max_length=200)
 
     @property
     def address(self) -> Address:
-        return tuple(int(name) if name.isdigit() else name for name in self.path.split("."))
+        return address_of(self.path)
 
 
 class Document:
@@ -103,17 +117,21 @@ class Document:
         done = _proven(splice.remove(self.text, parent, span), data)
         return done.remove(above) if parent.kind == "list" and not done.value(above) else done
 
-    def append(self, address: Address) -> "Document":
-        rows, data = self.value(address), _plain(self.data)
+    def append(self, address: Address, *new: Value) -> "Document":
+        """With nothing `new`, one empty row."""
+        rows, data, new = self.value(address), _plain(self.data), new or ({},)
         if not rows:
-            return self.set(address, [{}])
+            return self.set(address, list(new))
         if isinstance(rows, dict):
             _walk(data, address[:-1])[address[-1]] = [rows]
-            return _proven(splice.as_list(self.text, self.span(address)), data).append(address)
+            return _proven(splice.as_list(self.text, self.span(address)), data).append(address, *new)
         if not isinstance(rows, list):
             raise _refusal()
-        _walk(data, address).append({})
-        return _proven(splice.append(self.text, self.span(address), {}), data)
+        _walk(data, address).extend(_plain(list(new)))
+        text = self.text
+        for row in reversed(new):  # each goes in after the last old one
+            text = splice.append(text, self.span(address), row)
+        return _proven(text, data)
 
     def swap(self, address: Address, index: int) -> "Document":
         items, data = self.span(address), _plain(self.data)
@@ -132,32 +150,85 @@ class Document:
 
 def apply_edit(text: str, edit: Edit) -> str:
     """Raises InputError when the change cannot be made without disturbing something else."""
-    document, address = Document(text), edit.address
+    return edited(Document(text), edit).text
+
+
+def edited(document: Document, edit: Edit) -> Document:
+    address = edit.address
     above, name = address[:-1], address[-1]
     value = clean(edit.value, keep_spaces=True).strip()
     if edit.action == "size":
-        return _sized(document, above, value).text
+        return _sized(document, above, value)
+    if edit.action == "list":
+        return _listed(document, address, split_values(value) if edit.values is None else edit.values)
+    if edit.action == "set" and name == "id":
+        return _named(document, address, value)
+    if edit.action == "key" or (edit.action == "set" and not value and _tells_shape(address)):
+        return document.set(address, value)
     if edit.action == "set":
-        return (_typed_within if above and above[-1] in PLAIN else _typed)(document, address, value).text
+        return (_typed_within if above and above[-1] in PLAIN else _typed)(document, address, value)
     if edit.action == "add":
-        return document.set(address, _ONLY_VALUE.get(str(name), "") if name in _ONE_VALUE else {}).text
+        return document.set(address, _ONLY_VALUE.get(str(name), "") if name in _ONE_VALUE else {})
     if edit.action == "append":
-        return document.append(address).text
+        return document.append(address, _NEW_COMPONENT.get(value, {}))
     if isinstance(name, str):
         if edit.action != "remove":
             raise _refusal()
-        return document.remove(address).text
+        for other in (address, *map(address_of, edit.values or ())):
+            document = document.remove(other)
+        return document
     if edit.action == "remove":
         later = range(name + 2, len(document.value(above) or ()) + 1)
-        return _renumbered(document.remove(address), above, {name + 1: "?"} | {n: str(n - 1) for n in later}).text
+        return _renumbered(document.remove(address), above, {name + 1: "?"} | {n: str(n - 1) for n in later})
     index = name - (edit.action == "up")
-    return _renumbered(document.swap(above, index), above, {index + 1: str(index + 2), index + 2: str(index + 1)}).text
+    return _renumbered(document.swap(above, index), above, {index + 1: str(index + 2), index + 2: str(index + 1)})
+
+
+def address_of(path: str) -> Address:
+    return tuple(int(name) if name.isdecimal() else name for name in path.split("."))
+
+
+def split_values(text: str) -> list[str]:
+    """At a semicolon, or at a comma that is no decimal comma."""
+    return [value.strip() for value in re.split(r";|(?<!\d),|,(?!\d)", text) if value.strip()]
+
+
+def _tells_shape(address: Address) -> bool:
+    """Without this key, a component would turn into one of another kind."""
+    return len(address) == 3 and address[0] == "components" and address[2] in _NEW_COMPONENT
 
 
 def _typed(document: Document, address: Address, value: str) -> Document:
-    if clean(value) == document.value(address):
+    if clean(value) == (held := document.value(address)):
         return document
+    if isinstance(held, dict) and address[-1] == "analysis" and not document.span(address).flow:
+        document = document.remove(address)
     return document.set(address, value) if value else document.remove(address)
+
+
+def _listed(document: Document, address: Address, values: list[str]) -> Document:
+    """A list with a line for each value keeps its lines and their comments."""
+    held, values = document.value(address), [value for value in values if value]
+    if not values:
+        return document.remove(address)
+    if not isinstance(held, list) or document.span(address).flow:
+        return document.set(address, [*values] if values[1:] else values[0])
+    for index in reversed(range(len(values), len(held))):
+        document = document.remove((*address, index))
+    for index, value in enumerate(values[: len(held)]):
+        document = _typed(document, (*address, index), value)
+    return document.append(address, *values[len(held) :]) if values[len(held) :] else document
+
+
+def _named(document: Document, address: Address, id: str) -> Document:
+    """What names a row by its id follows a new id, unless another row has either."""
+    old, table = document.value(address), address[:-2]
+    rows = document.value(table)
+    ids = [fold(str(row.get("id"))) for row in rows if isinstance(row, dict)] if isinstance(rows, list) else []
+    if id and isinstance(old, str) and ids.count(fold(old)) < 2 and (fold(id) == fold(old) or fold(id) not in ids):
+        for place in naming(document.data, table, old):
+            document = _typed(document, place, id)
+    return _typed(document, address, id)
 
 
 def _typed_within(document: Document, address: Address, value: str) -> Document:
@@ -181,21 +252,11 @@ def _sized(document: Document, row: Address, value: str) -> Document:
 
 def _renumbered(document: Document, rows: Address, numbers: dict[int, str]) -> Document:
     """A check on `profile.3` follows its section. One on a removed section gets `profile.?`, which is then reported."""
-    if len(rows) > 1:
-        return document
-    reference = re.compile(rf"(?<![\w.])({rows[0]}\.)([0-9]{{1,4}})\b", re.IGNORECASE)
-    for address, text in [found for key in _REFERRING for found in _references(document.data.get(key), (key,))]:
+    reference = re.compile(rf"(?<![\w.])({rows[-1]}\.)([0-9]{{1,4}})\b", re.IGNORECASE)
+    for address, text in list(referring(document.data, rows)):
         new = reference.sub(lambda found: found[1] + numbers.get(int(found[2]), found[2]), text)
-        document = _typed(document, address, new)
+        document = document if new == text else _typed(document, address, new)
     return document
-
-
-def _references(data: Any, address: Address) -> Iterator[tuple[Address, str]]:
-    if isinstance(data, dict | list):
-        for name, item in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from _references(item, (*address, name))
-    elif data and "." in data:
-        yield address, data
 
 
 def _place(mapping: Span, address: Address) -> Span | None:

@@ -1,91 +1,38 @@
-"""The form of a part file: which keys have fields, and what stands in them."""
+"""The form of a part file: its tables, their rows, and what each row has or may get."""
 
-from dataclasses import dataclass
-from typing import Any, get_args
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from pydantic import BaseModel
 
 from planner.base.findings import InputError
-from planner.base.model import Model
-from planner.features.entry import OnSection, Round
-from planner.features.registry import PartFeatures, SectionFeatures, registered
-from planner.geometry.ends import SIDES
-from planner.model.turned import Section
-from planner.requirements.heat_treatment import HeatTreatment, Process
-from planner.web.edits import PLAIN, Document
+from planner.base.wording import Wording
+from planner.features.milled.corners import Corner
+from planner.features.milled.holes import Point
+from planner.model.shop import Shop
+from planner.web.choices import choices_at
+from planner.web.edits import PLAIN, Document, address_of
+from planner.web.fields import Field, field_of, joined, label_of
+from planner.web.inputs import Input, inputs_of
+from planner.web.layout import (
+    KINDS,
+    MENUS,
+    ORDERED,
+    SECTIONS,
+    SHAPES,
+    TABLES,
+    TEXTS,
+    TITLE,
+    Layout,
+    group_of,
+    kind_of,
+    layout_of,
+    normal_axis,
+)
 from planner.web.spans import Address
 
-# A field is named by its key, and its label is the wording web.field.<group>.<key>. `size` stands for d or thread.
-TITLE = (
-    "name",
-    "drawing",
-    "revision",
-    "material",
-    "batch",
-    "ra",
-    "length",
-    "general_tolerance",
-    "coating",
-    "stock",
-    "parallelism",
-    "balance",
-    "author",
-    "approver",
-    "date",
-)
-_NOT_IN = {"block": ("length", "parallelism", "balance"), "weldment": ("length", "parallelism", "balance", "stock")}
-SECTIONS = ("profile", "bore", "bore_right")
-_COLUMNS = ("size", "l", "ra", "chamfer")  # of a section; its other keys are offered one by one
-
-
-def _keys(model: object) -> tuple[str, ...]:
-    """The fields of an entry; none for one that is a single value. An entry within it gives `counterbore.d`."""
-    if not (isinstance(model, type) and issubclass(model, Model)):
-        return ()
-    keys = ["size"] * issubclass(model, Round)
-    for key, field in model.model_fields.items():
-        if not field.exclude and key not in ("id", "both", "edges", *(("d", "thread") if "size" in keys else ())):
-            inner = next((kind for kind in get_args(field.annotation) if isinstance(kind, type)), str)
-            keys += [f"{key}.{name}" for name in _keys(inner)] or [field.alias or key]
-    return tuple(keys)
-
-
-_ON_A_SECTION, _ON_THE_PART = registered(SectionFeatures), registered(PartFeatures)
-TABLES = {
-    **dict.fromkeys(SECTIONS, _COLUMNS),
-    **{key: _keys(kind) for key, kind in _ON_THE_PART.items()},
-    "heat_treatment": _keys(HeatTreatment),
-}
-_CALLOUTS = {
-    key: _keys(next(iter(get_args(field.annotation)), str))
-    for key, field in Section.model_fields.items()
-    if not field.exclude and key not in (*_ON_A_SECTION, *_COLUMNS, "d", "thread")
-}
-FEATURES = {**{key: _keys(kind) for key, kind in _ON_A_SECTION.items()}, **_CALLOUTS}
-_OUTER_ONLY = [key for key, kind in _ON_A_SECTION.items() if issubclass(kind, OnSection) and kind.outer_only]
-# Keys that hold one entry and not a list of them.
-_SINGLE = [key for key in _ON_THE_PART if PartFeatures.model_fields[key].default is None]
-_LISTED = [key for key in _ON_A_SECTION if SectionFeatures.model_fields[key].default == ()]
-_CHOICES = {"process": get_args(Process), **dict.fromkeys(("side", "small_end"), SIDES), "edges": ("sharp",)}
-# The menu of what a section may get, under the headings web.menu.<key>. A key that is not listed goes under the first.
-_MENUS = {
-    "cut": ("keyway", "grooves", "undercut", "radius", "chamfer", "flats", "slots", "knurl"),
-    "shape": ("d_end", "taper", "small_end", "arc", "sphere", "hex", "eccentric"),
-    "drive": ("gear", "worm", "spline", "sprocket", "v_grooves"),
-    "form": ("datum", "runout", "face_runout", "coaxiality", "roundness", "cylindricity", "straightness", "flatness"),
-    "other": ("face_ra", "machined", "edges", "other", "id"),
-}
-_MOST_ROWS = 400
-
-
-@dataclass(frozen=True)
-class Field:
-    """A `locked` field holds something that one line of text cannot show."""
-
-    group: str
-    key: str
-    path: str
-    value: str
-    locked: bool = False
-    choices: tuple[str, ...] = ()
+MOST_ROWS = 400
 
 
 @dataclass(frozen=True)
@@ -93,35 +40,81 @@ class Feature:
     kind: str
     path: str
     fields: list[Field]
+    along: tuple[str, ...] = ()  # the row's other keys that go with it
+
+
+@dataclass(frozen=True)
+class Offer:
+    """The edit that adds something to a row."""
+
+    action: str
+    path: str
+    value: str = ""
 
 
 @dataclass(frozen=True)
 class Row:
     path: str
+    layout: Layout
     fields: list[Field]
-    features: list[Feature]
-    offers: list[str]  # the features that it may still get
+    features: list[Feature] = field(default_factory=list)
+    offers: dict[str, Offer] = field(default_factory=dict)
+    tables: list["Table"] = field(default_factory=list)
 
     @property
     def menus(self) -> dict[str, list[str]]:
-        menus = {name: [kind for kind in kinds if kind in self.offers] for name, kinds in _MENUS.items()}
-        menus["cut"] += [kind for kind in self.offers if not any(kind in kinds for kinds in _MENUS.values())]
+        if self.layout.group != "section":
+            cut = [kind for kind in self.offers if kind in self.layout.tables]
+            menus = {"shape": cut, "more": [kind for kind in self.offers if kind not in cut]}
+        else:
+            menus = {name: [kind for kind in kinds if kind in self.offers] for name, kinds in MENUS.items()}
+            menus["cut"] += [kind for kind in self.offers if not any(kind in kinds for kinds in MENUS.values())]
         return {name: kinds for name, kinds in menus.items() if kinds}
 
-    @staticmethod
-    def action(kind: str) -> str:
-        return "append" if kind in _LISTED else "add"
+    @property
+    def keys(self) -> list[str]:
+        return [one.key for one in self.fields]
+
+    def title(self, wording: Wording, kind: str) -> str:
+        """Of a feature or a table that it has or may get."""
+        group, key, model = self.layout.group, kind.rpartition(".")[2], self.layout.inputs[kind].model
+        names = [f"web.feature.{key}" if group == "section" else f"web.offer.{group}.{key}"]
+        if model and kind in self.layout.tables:
+            names = [f"web.table.{_table_name(key, model)}.add"]
+        return next((wording.text(name) for name in names if name in wording.sentences), label_of(wording, group, key))
 
 
 @dataclass(frozen=True)
 class Table:
     key: str
+    name: str  # its wording is web.table.<name>
+    path: str
     rows: list[Row]
+    asked: Input
 
     @property
     def action(self) -> str | None:
         """What adds a row; None where no more may be added."""
-        return "append" if self.key not in _SINGLE else None if self.rows else "add"
+        return "append" if self.asked.many else None if self.rows else "add"
+
+    def words(self, wording: Wording, which: str, number: int = 1) -> str:
+        """Its `title`, its `advice`, the name of a `row`, or the button to `add` one."""
+        if (key := f"web.table.{self.name}.{which}") in wording.sentences:
+            return wording.text(key, number=number)
+        return "" if which == "advice" else label_of(wording, "title", self.key)
+
+    @property
+    def starts(self) -> tuple[str, ...]:
+        """The kinds of row that may be added."""
+        return SHAPES if self.key == "components" else ("",)
+
+    @property
+    def needed(self) -> bool:
+        return self.asked.required
+
+    @property
+    def ordered(self) -> bool:
+        return self.key in ORDERED
 
 
 @dataclass(frozen=True)
@@ -132,113 +125,177 @@ class Form:
     tables: list[Table]
     others: list[tuple[str, int]]  # the top-level keys that only the YAML shows, with their lines
 
+    def rows(self) -> Iterator[Row]:
+        """At every depth."""
+        for row in (row for table in self.tables for row in table.rows):
+            yield from (row, *(inner for table in row.tables for inner in table.rows))
 
-def form_of(text: str) -> Form | None:
-    """None when the text is not YAML that the form can work on."""
+    def fields(self) -> list[Field]:
+        lines: list[Row | Feature] = [*self.rows(), *(feature for row in self.rows() for feature in row.features)]
+        return [*self.title, *self.notes, *(one for line in lines for one in line.fields)]
+
+
+def form_of(text: str, shop: Shop | None = None) -> Form | None:
+    """None when the text is not YAML that the form can work on. With a `shop`, its catalogs give choices."""
     try:
-        document = Document(text)
+        return _Builder(Document(text), shop).form()
     except InputError:
         return None
-    data = document.data
-    kind = "weldment" if "components" in data else "block" if "block" in data else "turned"
-    title = [key for key in TITLE if key not in _NOT_IN.get(kind, ())]
-    keys = [key for key in TABLES if kind == "turned" or (kind == "block" and key == "heat_treatment")]
-    tables = [
-        Table(key, [_row(document, key, address) for address in rows])
-        for key in keys
-        if (rows := _rows(document, (key,))) is not None
-    ]
-    texts = ["other", "notes"] if kind == "turned" else ["notes"]
-    shown = {"format", *texts, *title, *(table.key for table in tables)}
-    shown -= {"stock"} if isinstance(data.get("stock"), dict) else set()
-    return Form(
-        kind,
-        [_field(document, "title", (key,)) for key in title],
-        [_field(document, "title", address) for key in texts for address in _lines(document, (key,))],
-        tables,
-        [
-            (span.key, document.text.count("\n", 0, span.first) + 1)
-            for span in document.spans.children
-            if span.key and span.key not in shown
-        ],
-    )
 
 
 def field_path(path: Address) -> str:
     """The path in the form of the place that a finding names."""
     names = list(path)
-    for index in reversed(range(len(names))):
-        if (
-            names[index] in (*TABLES, *_LISTED)
-            and names[index] not in _SINGLE
-            and index + 1 < len(names)
-            and isinstance(names[index + 1], str)
-        ):
+    for index in reversed(range(len(names) - 1)):
+        single = names[index] == "slots" and any(name in SECTIONS for name in names[:index])
+        if names[index] in _LISTED and not single and isinstance(names[index + 1], str):
             names.insert(index + 1, 0)  # a list of one without its dash
-    if len(names) == 3 and names[0] in TABLES and names[2] in ("d", "thread"):
-        names[2] = "size"
-    return _joined(tuple(names))
+    if len(names) > 2 and names[-3] in (*SECTIONS, "holes", "cross_holes") and names[-1] in ("d", "thread"):
+        names[-1] = "size"
+    return joined(tuple(names))
 
 
-def _lines(document: Document, address: Address) -> list[Address]:
-    """A text, or each of a list of them."""
-    held = document.value(address)
-    return [(*address, index) for index in range(len(held))] if held and isinstance(held, list) else [address]
+def _lists(model: type[BaseModel]) -> Iterator[str]:
+    for key, asked in inputs_of(model).items():
+        if asked.model and key not in ("checks", "operations", "extra", "adjustments"):
+            yield from (*[key] * asked.many, *_lists(asked.model))
 
 
-def _with_plain(key: str, keys: tuple[str, ...]) -> tuple[str, ...]:
-    return ("edges", *keys) if PLAIN.get(key) == "edges" else keys
+_LISTED = {key for model in KINDS.values() for key in _lists(model)}
 
 
-def _rows(document: Document, address: Address) -> list[Address] | None:
-    if address[0] in _SINGLE:
-        return [address] * (address[0] in document.data)
-    rows: Any = document.value(address) or []
-    rows = [rows] if isinstance(rows, dict) else rows
-    if isinstance(rows, str) or len(rows) > _MOST_ROWS or not all(isinstance(row or {}, dict) for row in rows):
-        return None
-    return [(*address, index) for index in range(len(rows))]
+def _table_name(key: str, model: type[BaseModel]) -> str:
+    return key if key in SECTIONS else group_of(key, model)
 
 
-def _row(document: Document, table: str, row: Address) -> Row:
-    group = "section" if table in SECTIONS else table
-    fields = [_field(document, group, (*row, *key.split("."))) for key in _with_plain(table, TABLES[table])]
-    features, offers, entry = [], [], document.value(row) or {}
-    for kind, keys in FEATURES.items() if table in SECTIONS else ():
-        address = (*row, kind)
-        if kind in _LISTED:
-            present = _rows(document, address) or []
-        else:
-            mapped = keys and kind not in PLAIN
-            present = [address] if (isinstance(entry.get(kind), dict) if mapped else kind in entry) else []
-        for place in present:
-            places = [(*place, key) for key in _with_plain(kind, keys)]
-            places = places or (_lines(document, place) if kind == "other" else [place])
-            features.append(Feature(kind, _joined(place), [_field(document, kind, one) for one in places]))
-        if (kind in _LISTED or not present) and (table == "profile" or kind not in _OUTER_ONLY):
-            offers.append(kind)
-    return Row(_joined(row), fields, features, offers)
+@dataclass(frozen=True)
+class _Builder:
+    document: Document
+    shop: Shop | None
+
+    def form(self) -> Form:
+        document = self.document
+        data, kind = document.data, kind_of(document.data)
+        inputs = dict(inputs_of(KINDS[kind]))
+        if kind == "weldment":
+            del inputs["stock"]  # its components have the blanks
+            inputs["welding"] = Input(model=KINDS[kind], required=True)
+        title = [key for key in TITLE if key in inputs and not (key == "stock" and isinstance(data.get(key), dict))]
+        texts = [key for key in TEXTS if key in inputs]
+        tables = self.tables((), {key: inputs[key] for key in TABLES if key in inputs})
+        shown = {"format", *texts, *title, *(table.key for table in tables)}
+        shown |= {key for table in tables if table.key == "welding" for key in table.rows[0].layout.inputs}
+        return Form(
+            kind,
+            [self.field("title", (key,), Input()) for key in title],
+            [one for key in texts for one in self.lines("title", (key,))],
+            tables,
+            [
+                (span.key, document.text.count("\n", 0, span.first) + 1)
+                for span in document.spans.children
+                if span.key and span.key not in shown
+            ],
+        )
+
+    def tables(self, owner: Address, inputs: Mapping[str, Input]) -> list[Table]:
+        tables = []
+        for key, asked in inputs.items():
+            address = (*owner, key)
+            places = [owner] if key == "welding" else self.places(address, asked)
+            if asked.model and places is not None:
+                rows = [self.row(key, asked.model, place) for place in places]
+                tables.append(Table(key, _table_name(key, asked.model), joined(address), rows, asked))
+        return tables
+
+    def places(self, address: Address, asked: Input) -> list[Address] | None:
+        """Of the entries under a key; None when what stands there is no entry."""
+        held: Any = self.document.value(address)
+        if not asked.many:
+            if held and not isinstance(held, dict) and address[-1] not in PLAIN:
+                return None
+            return [address] * (address[-1] in (self.document.value(address[:-1]) or ()))
+        rows = [held] if isinstance(held, dict) and held else held or []
+        if isinstance(rows, str) or len(rows) > MOST_ROWS or not all(isinstance(row or {}, dict) for row in rows):
+            return None
+        return [(*address, index) for index in range(len(rows))]
+
+    def row(self, table: str, model: type[BaseModel], address: Address) -> Row:
+        entry = held if isinstance(held := self.document.value(address), dict) else {}
+        layout = layout_of(table, model, entry)
+        group, inputs = layout.group, layout.inputs
+        fields = [
+            self.field(group, (*address, *address_of(key)), Input() if inputs[key].model else inputs[key])
+            for key in layout.columns
+        ]
+        tables = self.tables(address, {key: inputs[key] for key in layout.tables})
+        row = Row(joined(address), layout, fields, tables=[table for table in tables if table.rows])
+        tabled = {table.key: table for table in tables}
+        bundled = {
+            key for lead, keys in layout.bundles.items() if self.has(address, lead) for key in keys if key != lead
+        }
+        companions = {key for lead, keys in layout.bundles.items() for key in keys if key != lead}
+        for key, asked in inputs.items():
+            if (key in layout.columns and not asked.model) or key in bundled:
+                continue
+            features = [] if key in tabled else self.features(layout, address, key, normal_axis(entry))
+            row.features.extend(features)
+            present = bool(tabled[key].rows) if key in tabled else bool(features)
+            repeats = asked.model and asked.many and key not in tabled
+            if (repeats or not present) and key not in (*layout.idle, *companions):
+                row.offers[key] = _offer(joined((*address, key)), asked)
+        return row
+
+    def has(self, row: Address, key: str) -> bool:
+        *above, name = address_of(key)
+        return isinstance(held := self.document.value((*row, *above)), dict) and name in held
+
+    def features(self, layout: Layout, row: Address, key: str, normal: str) -> list[Feature]:
+        asked, address = layout.inputs[key], (*row, *address_of(key))
+        if not self.has(row, key):
+            return []
+        name = str(address[-1])
+        group = name if layout.group == "section" else layout.group
+        places = self.places(address, asked) if asked.model else None
+        if key in layout.columns and not isinstance(self.document.value(address), dict):
+            return []
+        if asked.model and places is not None:
+            return [Feature(key, joined(place), self.entry(name, asked.model, place, normal)) for place in places]
+        if key in TEXTS:
+            return [Feature(key, joined(address), self.lines(group, address))]
+        keys = layout.bundles.get(key, (key,))
+        fields = [
+            self.field(group, (*row, *address_of(one)), Input() if asked.model else layout.inputs[one]) for one in keys
+        ]
+        return [Feature(key, joined(address), fields, tuple(joined((*row, one)) for one in keys if one != key))]
+
+    def entry(self, group: str, model: type[BaseModel], address: Address, normal: str) -> list[Field]:
+        inputs = {key: asked for key, asked in inputs_of(model).items() if key not in ("id", "edges")}
+        if PLAIN.get(group) == "edges":
+            inputs = {"edges": Input(), **inputs}
+        if model in (Corner, Point) and not self.has(address, normal):
+            del inputs[normal]
+        return [self.field(group, (*address, key), asked) for key, asked in inputs.items()]
+
+    def lines(self, group: str, address: Address) -> list[Field]:
+        """A text, or each of a list of them."""
+        held = self.document.value(address)
+        places = [(*address, index) for index in range(len(held))] if held and isinstance(held, list) else [address]
+        return [self.field(group, place, Input()) for place in places]
+
+    def field(self, group: str, address: Address, asked: Input) -> Field:
+        made = field_of(self.document, group, address, asked, choices_at(self.document, address, group, self.shop))
+        return replace(made, choices=None) if made.locked else made
 
 
-def _field(document: Document, group: str, address: Address) -> Field:
-    key = next(name for name in reversed(address) if isinstance(name, str))
-    if isinstance(within := address[-2] if len(address) > 2 else 0, str) and within != group:
-        group = within
-    if key == "size":
-        value = document.value((*address[:-1], "thread")) or document.value((*address[:-1], "d"))
-    else:
-        value = document.value(address)
-    if len(address) > 1 and not isinstance(held := document.value(address[:-1]), dict) and address[-1] == key:
-        plain = PLAIN.get(str(address[-2])) == key
-        value = held if plain or isinstance(held, list) else value
-    key = "both" if key == "edges" and group != "edges" else key
-    span = document.spans.at(address)
-    if key == "only" and isinstance(value, list) and span and span.flow and all(isinstance(v, str) for v in value):
-        value = ", ".join(value)
-    text = value.strip() if isinstance(value, str) else ""
-    locked = isinstance(value, dict | list) or (key != "notes" and "\n" in text)
-    return Field(group, key, _joined(address), "" if locked else text, locked, _CHOICES.get(key, ()))
-
-
-def _joined(address: Address) -> str:
-    return ".".join(map(str, address))
+def _offer(path: str, asked: Input) -> Offer:
+    if asked.model:
+        return Offer("append" if asked.many else "add", path)
+    # A flag is added to be set, and so is a key with one choice.
+    only = (
+        ("no" if asked.default is True else "yes")
+        if asked.flag
+        else asked.choices[0]
+        if len(asked.choices) == 1
+        else ""
+    )
+    return Offer("key", path, only)

@@ -20,7 +20,8 @@ from planner.web.folder import Folder
 from planner.web.form import form_of
 from planner.web.preview import Preview, preview_json, preview_of, thumbnail
 from planner.web.shelf import example_entries, example_files, shop_entries
-from planner.web.view import HERE, View
+from planner.web.starters import STARTERS, starter
+from planner.web.view import View
 
 _LANGUAGE_COOKIE = "planner_lang"
 _YEAR_S = 365 * 24 * 3600
@@ -63,7 +64,7 @@ def parts(request: Request) -> Response:
 
 def examples(request: Request) -> Response:
     view = view_of(request)
-    return page(request, view, "examples.html", entries=example_entries(view.folder.shop()))
+    return page(request, view, "examples.html", starters=STARTERS, entries=example_entries(view.folder.shop()))
 
 
 def card(request: Request) -> Response:
@@ -97,9 +98,8 @@ def new_part(request: Request) -> Response:
 
 
 def _example(view: View, name: str) -> str:
-    if not name:
-        named = Edit(action="set", path="name", value=view.wording.text("web.examples.starter"))
-        return apply_edit(read_text(HERE / "starter.yaml"), named)
+    if name in STARTERS:
+        return starter(name, view.wording)
     if name not in example_files():
         raise HTTPException(404)
     return read_text(example_files()[name])
@@ -107,7 +107,8 @@ def _example(view: View, name: str) -> str:
 
 def _editor(request: Request, view: View, name: str, text: str, version: str | None) -> Response:
     start = {"file": name, "text": text, "version": version, **preview_json(view, view.folder.path(name), text)}
-    return page(request, view, "part.html", start=start, form=form_of(text), shop=view.folder.shop())
+    shop = view.folder.shop()
+    return page(request, view, "part.html", start=start, form=form_of(text, shop), shop=shop, file=name)
 
 
 def work_order(request: Request) -> Response:

@@ -1,5 +1,6 @@
 """From values to HTML in one language."""
 
+import posixpath
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -57,6 +58,11 @@ class View:
             num=lambda value, decimals=None: "" if value is None else wording.number(value, decimals, group=True),
             figure=lambda value, decimals: figure(value, decimals, wording),
         )
+
+    def neighbours(self, file: str) -> list[str]:
+        """The other parts, as a weldment in this file names them."""
+        home = posixpath.dirname(file) or "."
+        return [posixpath.relpath(name, home).removesuffix(".yaml") for name in self.folder.names() if name != file]
 
     def has(self, key: str) -> bool:
         return key in self.wording.sentences

@@ -55,17 +55,11 @@ def test_it_is_sketched(case):
     assert not any(one.faults() for one in (sketch, *(operation_sketch(op, wording) for op in plan.operations)) if one)
 
 
-@pytest.mark.parametrize("case", TURNED)
-def test_it_has_labelled_fields_in_the_form(case):
+@pytest.mark.parametrize("case", CASES)
+def test_it_has_fields_in_the_form(case):
     form = form_of(HEAD + with_and_without(case)[0])
-    rows = [row for table in form.tables for row in table.rows]
-    fields = [field for row in rows for owner in (row, *row.features) for field in owner.fields]
     assert form.others == []
-    assert any(field.value for field in fields if case in field.path.split("."))
-    labels = {f"web.field.{field.group}.{field.key}" for field in fields}
-    labels |= {f"web.feature.{kind}" for row in rows for kind in row.offers}
-    labels |= {f"web.table.{table.key}.add" for table in form.tables}
-    assert labels - built_in_wording("en").sentences.keys() == set()
+    assert any(field.value for field in form.fields() if case.removeprefix("block ") in field.path.split("."))
 
 
 @pytest.mark.parametrize("case", TURNED)

@@ -4,7 +4,6 @@ import re
 import pytest
 
 from planner.base.findings import InputError
-from planner.base.wording import built_in_wording
 from planner.reading.lists.part_finder import EXAMPLES
 from planner.reading.parts.file import parse_part
 from planner.web.edits import Edit, apply_edit
@@ -21,7 +20,7 @@ profile:
   # the collar
   - {d: 34,8, l: 12, ra: 1,6}
   - {d:25, l: 40, keyway: {width: 8P9, length: 28}}
-stock: {diameter: 40}  # kept: not in the form
+stock: {diameter: 40}  # by its keys
 """
 BLOCK = """\
 Name: 'Čep'
@@ -58,17 +57,15 @@ def edited(text, action, path, value=""):
 
 
 def fields(text):
-    form = form_of(text)
-    rows = [row for table in form.tables for row in table.rows]
-    groups = [*rows, *(feature for row in rows for feature in row.features)]
-    return {f.path: f.value for f in (*form.title, *form.notes, *(f for group in groups for f in group.fields))}
+    return {field.path: field.value for field in form_of(text).fields()}
 
 
 def test_the_form_shows_values_as_typed():
     shown = fields(FLOW)
     paths = ("drawing", "material", "profile.0.size", "profile.1.size", "profile.1.ra", "profile.2.size")
     assert [shown[path] for path in paths] == ["04125", "1.0570", "20e8", "34,8", "1,6", "25"]
-    assert form_of(FLOW).others == [("stock", 11)]
+    assert shown["stock.diameter"] == "40"
+    assert form_of(FLOW + "checks: []\n").others == [("checks", 12)]
 
 
 @pytest.mark.parametrize(
@@ -172,27 +169,38 @@ def test_a_finding_names_its_field():
     assert field_path(("heat_treatment", "depth")) == "heat_treatment.0.depth"
 
 
+WALKED = ("pin.yaml", "clamp-plate.yaml", "flanged-tube.yaml")
+
+
+def buttons_of(form):
+    tables = [*form.tables, *(table for row in form.rows() for table in row.tables)]
+    for table in tables:
+        yield from (Edit(action=table.action, path=table.path, value=start) for start in table.starts if table.action)
+        yield from (Edit(action="up", path=row.path) for row in table.rows[1:])
+        for row in table.rows:
+            if table.asked.many and (table.rows[1:] or table.key != "components"):
+                yield from [Edit(action="remove", path=row.path)] * 2
+            yield from (Edit(action="remove", path=one.path, values=one.along) for one in row.features)
+            yield from (Edit(action=one.action, path=one.path, value=one.value) for one in row.offers.values())
+
+
 @pytest.mark.parametrize(
-    "text", [FLOW, BLOCK, SPREAD, (EXAMPLES / "pin.yaml").read_text(encoding="utf-8")], ids=range(4)
+    "text", [FLOW, BLOCK, SPREAD, *((EXAMPLES / name).read_text(encoding="utf-8") for name in WALKED)], ids=range(6)
 )
 def test_the_form_can_do_all_that_it_offers(text):
     """A seeded walk over the form's fields and buttons: nothing is refused, and a field changes no other."""
     chance, kept = random.Random(8), [line[line.index("#") :] for line in text.splitlines() if "ept:" in line]
     for _ in range(70):
-        before, form = fields(text), form_of(text)
-        buttons = [(table.action, table.key) for table in form.tables if table.action]
-        for table in form.tables:
-            buttons += [("up", row.path) for row in table.rows[1:]]
-            for row in table.rows:
-                buttons += [("remove", entry.path) for entry in (row, row, *row.features)]
-                buttons += [(row.action(kind), f"{row.path}.{kind}") for kind in row.offers]
+        form = form_of(text)
         if chance.random() < 0.4:
-            text = edited(text, *chance.choice(buttons))
+            text = apply_edit(text, chance.choice(list(buttons_of(form))))
             continue
-        path, value = chance.choice(sorted(before)), chance.choice(["", "", "34,8", "M8", "40 +0,2/-0,1", "7", *TYPED])
-        if not any(other.startswith(f"{path}.") for other in before):
-            text = edited(text, "size" if path.endswith(".size") else "set", path, value)
-            filled = {key: shown for key, shown in (before | {path: value}).items() if shown}
+        before, field = {one.path: one.value for one in form.fields()}, chance.choice(form.fields())
+        typed = ["18,5; 7", "7"] if field.many else ["34,8", "M8", "40 +0,2/-0,1", "7", *TYPED]
+        value = chance.choice(["", "", *(typed if field.choices is None else field.choices)])
+        if field.key != "id" and not any(other.startswith(f"{field.path}.") for other in before):
+            text = edited(text, field.action, field.path, value)
+            filled = {key: shown for key, shown in (before | {field.path: value}).items() if shown}
             assert {key: shown for key, shown in fields(text).items() if shown} == filled
     assert [comment for comment in kept if comment not in text] == []
 
@@ -214,10 +222,7 @@ centres: A3.15
 
 
 def values_of(text):
-    form = form_of(text)
-    owners = [owner for table in form.tables for row in table.rows for owner in (row, *row.features)]
-    fields = [*form.title, *form.notes, *(field for owner in owners for field in owner.fields)]
-    return {field.path: field.value for field in fields if field.value}
+    return {path: value for path, value in fields(text).items() if value}
 
 
 @pytest.mark.parametrize(
@@ -244,16 +249,3 @@ def test_one_side_gets_its_own_value_beside_the_plain_one():
     assert {values_of(text)[f"centres.{key}"] for key in ("edges", "right")} == {"A2.5", "none"}
     centres = parse_part(text).centres
     assert centres.forbids("right") and centres.on(["left"])["left"].size == 2.5
-
-
-def test_whatever_the_menu_offers_gets_a_labelled_field():
-    bare = "name: t\nmaterial: C45\nprofile:\n  - {d: 20, l: 30}\n"
-    row = form_of(bare).tables[0].rows[0]
-    assert sorted(kind for kinds in row.menus.values() for kind in kinds) == sorted(row.offers)
-    assert max(map(len, row.menus.values())) <= 9
-    for kind in row.offers:
-        text = apply_edit(bare, Edit(action=row.action(kind), path=f"profile.0.{kind}"))
-        [feature] = form_of(text).tables[0].rows[0].features
-        keys = {f"web.field.{field.group}.{field.key}" for field in feature.fields}
-        keys |= {f"web.form.side.{choice}" for field in feature.fields for choice in field.choices}
-        assert feature.kind == kind and keys and keys <= built_in_wording("en").sentences.keys()

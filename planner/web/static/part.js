@@ -3,6 +3,7 @@
 import { $, $$, Refusal, bare, calm, complain, job, post, say } from "./common.js";
 import { Draft } from "./draft.js";
 import { listFindings, markFields, markLines, placeOf } from "./faults.js";
+import { renewChoices, watchForm } from "./form.js";
 import { followPrice } from "./price.js";
 
 const start = JSON.parse($("#start").textContent);
@@ -56,57 +57,31 @@ function showPreview(answer) {
 
 function answered(answer, change) {
   const focused = document.activeElement.id;
-  if (answer?.form) form.innerHTML = answer.form;
+  const redrawn = answer?.form && !change.choices;
+  if (redrawn) form.innerHTML = answer.form;
+  else if (answer?.form) renewChoices(form, answer.form);
   if (change.undo) source.value = draft.text;
-  if (change.form) form.inert = false;
+  if (change.form && !change.choices) form.inert = false;
   if (answer) showPreview(answer);
-  if (answer?.form) (change.focus?.() ?? document.getElementById(focused))?.focus();
+  if (redrawn) (change.focus?.() ?? document.getElementById(focused))?.focus();
   showProgress();
 }
 
 // Until the form is drawn again, its paths may name other rows.
 function reshape(change) {
   form.inert = true;
-  draft.change({ ...change, form: true });
+  send({ ...change, form: true });
+}
+
+function send(change) {
+  draft.change(change);
   showProgress();
 }
 
-function focusAfter(action, path) {
-  const parent = path.replace(/\.[^.]+$/, "");
-  const button = (name, target) => $(`[data-action="${name}"][data-target="${target}"]:enabled`);
-  const field = (group) => group && $("[data-path]:enabled", group);
-  if (action === "add") return field($(`[data-group="${path}"]`));
-  if (action === "append") return field($$(`[data-group^="${path}."]`).findLast((row) => /^\d+$/.test(row.dataset.group.slice(path.length + 1))));
-  if (action === "remove") {
-    const [table, row] = path.split(".");
-    return field($(`[data-group="${table}.${row}"]`)) ?? button("append", table);
-  }
-  const moved = `${parent}.${Number(path.split(".").pop()) + (action === "up" ? -1 : 1)}`;
-  return button(action, moved) ?? field($(`[data-group="${moved}"]`));
-}
-
-form.addEventListener("input", ({ target }) => {
-  const { path } = target.dataset;
-  draft.change({ source: target, edit: { action: path.endsWith(".size") ? "size" : "set", path, value: target.value } });
-  showProgress();
-});
-
-form.addEventListener("change", ({ target }) => {
-  // An emptied note leaves its list, and those after it move up.
-  if (/\d$/.test(target.dataset.path) && !target.value.trim()) reshape({});
-});
-
+watchForm(form, send, reshape);
 form.addEventListener("click", ({ target }) => {
-  const { action, target: path, line } = target.dataset;
-  if (action) reshape({ edit: { action, path }, focus: () => focusAfter(action, path) });
+  const { line } = target.dataset;
   if (line) showYaml(Number(line) || findings.find((finding) => finding.line)?.line);
-});
-
-form.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
-  const stops = $$("[data-path]:enabled, .rows > .add", form);
-  stops[stops.indexOf(event.target) + 1]?.focus();
-  event.preventDefault();
 });
 
 source.addEventListener("input", () => {

@@ -25,9 +25,9 @@ web:
     none: Zatím tu nejsou žádné součásti
     none_advice: Opište rozměry z výkresu do formuláře a vytiskněte si výrobní postup.
   examples:
-    advice: Vyberte příklad, který se výkresu nejvíc podobá. Pracovat budete s jeho kopií.
+    advice: Začněte prázdnou součástí, nebo kopií příkladu, který se výkresu nejvíc podobá.
     starter: Osazený hřídel
-    starter_advice: Nejjednodušší začátek
+    starter_advice: Soustružená součást
   state:
     ready: V pořádku
     warned: 'Upozornění: {warnings}'
@@ -136,7 +136,7 @@ web:
       add: Příčná díra
     heat_treatment:
       title: Tepelné zpracování
-      advice: Pro místní zpracování napište teeth (ozubení) nebo označení, která jste dali úsekům.
+      advice: Zpracovává-li se jen část, vyberte ji v poli Jen na.
       row: Zpracování {number}
       add: Tepelné zpracování
     t_slots:
@@ -156,7 +156,7 @@ web:
       add: Čelní zápich
     centres:
       title: Středicí důlky
-      advice: Například A3,15, DIN 332-D M10, nebo none tam, kde důlek zůstat nesmí.
+      advice: Například A3,15, DIN 332-D M10, nebo „bez“ tam, kde důlek zůstat nesmí.
       row: Středicí důlky
       add: Středicí důlky
   feature:

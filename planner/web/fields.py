@@ -1,0 +1,92 @@
+"""One field of a form: what stands in it, and what it may be set to."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from planner.base.fields import parse_flag
+from planner.base.model import Fault
+from planner.base.wording import Term, Wording, Words
+from planner.reading.hints import spelled
+from planner.web.edits import PLAIN, Document
+from planner.web.inputs import Input
+from planner.web.spans import Address
+
+
+@dataclass(frozen=True)
+class Field:
+    """A `locked` field holds something that it cannot show. One for `many` values shows them with semicolons."""
+
+    group: str
+    key: str
+    path: str
+    value: str
+    locked: bool = False
+    choices: Mapping[str, Words] | None = None
+    many: bool = False
+    values: tuple[str, ...] = ()
+    default: Words = ""  # of its choices
+
+    @property
+    def action(self) -> str:
+        return "list" if self.many else "size" if self.key == "size" else "set"
+
+    def label(self, wording: Wording) -> str:
+        return label_of(wording, self.group, self.key)
+
+    def hint(self, wording: Wording) -> str:
+        own = wording.sentences.get(f"web.field.{self.group}.{self.key}_hint")
+        return own or wording(self.default)
+
+
+def label_of(wording: Wording, group: str, key: str) -> str:
+    name = wording.sentences.get(f"web.field.{group}.{key}") or wording.sentences.get(f"key.{key}", key)
+    return name[:1].upper() + name[1:]
+
+
+def field_of(
+    document: Document, group: str, address: Address, asked: Input, choices: Mapping[str, Words] | None = None
+) -> Field:
+    """`choices` replace those of its type."""
+    key = next(name for name in reversed(address) if isinstance(name, str))
+    above = address[:-1]
+    value = document.value(address)
+    if key == "size":
+        value = document.value((*above, "thread")) or document.value((*above, "d"))
+    elif above and address[-1] == key and not isinstance(held := document.value(above), dict):
+        value = held if PLAIN.get(str(above[-1])) == key or isinstance(held, list) else value
+    if asked.table and isinstance(value, dict) and all(isinstance(item, str) for item in value.values()):
+        value = "; ".join(f"{name.capitalize()}={item}" for name, item in value.items())
+    words = ("yes", "no") if asked.flag else asked.choices
+    if choices is None and words:
+        choices = {word: Term(word, key) for word in words}
+    items = value if asked.many and isinstance(value, list) else [value]
+    locked = any(isinstance(item, dict | list) or (key != "notes" and "\n" in (item or "").strip()) for item in items)
+    values = () if locked else tuple(item.strip() for item in items if item)
+    if choices is not None:
+        if asked.many:
+            values = tuple(word.strip() for text in values for word in ([text] if text in choices else text.split(",")))
+        values = tuple(_chosen(text, choices, asked.flag) for text in values)
+    default = ("yes" if asked.default else "no") if isinstance(asked.default, bool) else asked.default
+    return Field(
+        group,
+        "both" if key == "edges" and group != "edges" else key,
+        joined(address),
+        "; ".join(values),
+        locked,
+        choices,
+        asked.many,
+        values,
+        choices.get(default, "") if choices and isinstance(default, str) else "",
+    )
+
+
+def _chosen(text: str, choices: Mapping[str, Words], flag: bool) -> str:
+    with suppress(Fault):
+        if flag:
+            return "yes" if parse_flag(text) else "no"
+    return spelled(text, choices) or text
+
+
+def joined(address: Address) -> str:
+    return ".".join(map(str, address))

@@ -1,0 +1,159 @@
+web:
+  examples:
+    blank: Blank
+    finished: Examples
+  starter:
+    ring: Bush or flange
+    ring_advice: A turned part with a bore
+    block: Block or plate
+    block_advice: A milled part
+    weldment: Round weldment
+    weldment_advice: Components on one axis
+    frame: Welded frame
+    frame_advice: Plates and sections
+    shaft: shaft
+    disc: disc
+    post: post
+    foot: foot
+  form:
+    sized: '{row} ({size})'
+    pick: choose…
+    one_more: one more
+    start:
+      profile: Round component
+      plate: Plate
+      section: Section
+      file: Saved part
+  menu:
+    more: Details
+  table:
+    block:
+      title: Sizes
+      advice: Finished, in mm. X runs from the left face, Y from the front and Z from the bottom.
+      row: Sizes
+      add: Sizes
+    faces:
+      title: Faces
+      advice: Faces with a roughness of their own, or left as delivered.
+      row: Faces {number}
+      add: Finish of a face
+    milled_steps:
+      title: Steps
+      advice: A step runs along one whole edge of its face.
+      row: Step {number}
+      add: Step
+    milled_slots:
+      title: Slots
+      advice: With one coordinate a slot crosses the face; with both and a length it has round ends.
+      row: Slot {number}
+      add: Slot
+    milled_pockets:
+      title: Pockets
+      advice: The coordinates give the centre.
+      row: Pocket {number}
+      add: Pocket
+    milled_bosses:
+      title: Bosses
+      advice: The rest of the face is cut away around them.
+      row: Boss {number}
+      add: Boss
+    milled_holes:
+      title: Holes
+      advice: Several coordinates, such as 18; 120, repeat a hole.
+      row: Hole {number}
+      add: Hole
+    stock:
+      title: Blank
+      advice: What you leave empty, the planner chooses.
+      row: Blank
+      add: Blank in detail
+    components:
+      title: Components
+      advice: 'Each as it is finished. Several pieces on the axis take a place each: 0; 302.'
+      row: Component {number}
+      add: Component
+    welds:
+      title: Welds
+      advice: In the order of welding. The first component is welded to each of the others.
+      row: Weld {number}
+      add: Add a weld
+    welding:
+      title: Welding
+      advice: These hold wherever a weld states none.
+      row: Welding
+      add: Welding
+    machining:
+      title: Machining after welding
+      advice: Stock is left on these surfaces until the welding is done.
+      row: Machining {number}
+      add: Machining after welding
+  offer:
+    milled_holes:
+      pitch: Row of holes
+      pitch_circle: Circle of holes
+      at: Single place
+    milled_pockets:
+      outline: Corner of the outline
+    milled_bosses:
+      outline: Corner of the outline
+    block:
+      outline: Corner of the outline
+    components:
+      outline: Corner of the outline
+      from_diameter: Set of ribs
+  field:
+    outline:
+      radius: Radius
+      arc: Arc to the next, R
+    milled_slots:
+      depth_hint: through
+      angle: Angle of a V, °
+    milled_pockets:
+      depth_hint: through
+      radius: Corner R
+    milled_steps:
+      radius: Inner radius
+    milled_holes:
+      depth_hint: through
+      angle: Angle, °
+      angle_hint: '0'
+      pitch_circle: Pitch circle Ø
+    counterbore:
+      face: From the face
+      face_hint: the hole's
+    faces:
+      face: Faces
+    stock:
+      kind_hint: planner's choice
+    components:
+      quantity: Pieces
+      quantity_hint: '1'
+      at: Place on the axis
+      at_hint: loose
+      material_hint: the weldment's
+      section_hint: L 50x50x5
+      mitre: Mitre, °
+      mitre_hint: '0'
+      analysis_hint: C=0.18; Mn=1.4
+      from_diameter: From Ø
+    welds:
+      a: Throat a
+      z: Leg z
+      thickness_hint: as joined
+      diameter: Ø of the seam
+      length: Length of the seam
+      count: Number of seams
+      angle: Groove angle, °
+      preheat_c: Preheat, °C
+      interpass_c: Interpass, °C
+      tests_hint: VT; MT 20 %
+    welding:
+      process_hint: planner's choice
+      tests_hint: VT; MT 20 %
+      stress_relief: Stress relief
+      stress_relief_hint: as needed
+      pressure_test_hint: 2.5 MPa
+      analysis_hint: C=0.18; Mn=1.4
+    machining:
+      of: Surfaces
+      allowance_hint: usual
