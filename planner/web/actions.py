@@ -18,6 +18,7 @@ from planner.web.edits import Edit, apply_edit
 from planner.web.folder import Folder
 from planner.web.form import form_of
 from planner.web.pages import view_of
+from planner.web.paste import pasted
 from planner.web.preview import preview_json
 
 REFUSED = 422
@@ -43,7 +44,11 @@ async def preview(request: Request) -> Response:
 
 def _preview(request: Request, asked: PreviewRequest) -> dict[str, Any]:
     view = view_of(request)
-    text = apply_edit(asked.text, asked.edit) if asked.edit else asked.text
+    text, edit = asked.text, asked.edit
+    if edit and edit.action == "paste":
+        text = pasted(text, edit.path, edit.value, view.wording, view.folder.shop())
+    elif edit:
+        text = apply_edit(text, edit)
     form = view.render("form.html", form=form_of(text, view.folder.shop()), file=asked.file) if asked.form else None
     return {"text": text, "form": form, **preview_json(view, view.folder.path(asked.file), text)}
 

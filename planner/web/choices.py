@@ -75,6 +75,5 @@ def _named(owner: Mapping[str, Any], *tables: str, by_id: bool = False) -> Choic
 
 def _entries(owner: Mapping[str, Any], key: str) -> Iterator[dict[str, Any]]:
     held = owner.get(key)
-    return (
-        entry if isinstance(entry, dict) else {} for entry in (held if isinstance(held, list) else [held] * bool(held))
-    )
+    rows = held if isinstance(held, list) else [held] * bool(held)
+    return (entry if isinstance(entry, dict) else {} for entry in rows)

@@ -157,6 +157,8 @@ def edited(document: Document, edit: Edit) -> Document:
     address = edit.address
     above, name = address[:-1], address[-1]
     value = clean(edit.value, keep_spaces=True).strip()
+    if edit.action == "paste":
+        raise _refusal()
     if edit.action == "size":
         return _sized(document, above, value)
     if edit.action == "list":
@@ -191,6 +193,10 @@ def address_of(path: str) -> Address:
 def split_values(text: str) -> list[str]:
     """At a semicolon, or at a comma that is no decimal comma."""
     return [value.strip() for value in re.split(r";|(?<!\d),|,(?!\d)", text) if value.strip()]
+
+
+def size_key(value: str) -> str:
+    return "thread" if _THREAD.match(clean(value)) else "d"
 
 
 def _tells_shape(address: Address) -> bool:
@@ -243,7 +249,8 @@ def _typed_within(document: Document, address: Address, value: str) -> Document:
 
 
 def _sized(document: Document, row: Address, value: str) -> Document:
-    key, other = ("thread", "d") if _THREAD.match(clean(value)) else ("d", "thread")
+    key = size_key(value)
+    other = "d" if key == "thread" else "thread"
     if value and document.value((*row, other)) is not None and not document.spans.at((*row, key)):
         document = document.rename((*row, other), key)
     document = _typed(document, (*row, key), value)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Literal
 
 from planner.base.fields import parse_flag
 from planner.base.model import Fault
@@ -28,7 +29,7 @@ class Field:
     default: Words = ""  # of its choices
 
     @property
-    def action(self) -> str:
+    def action(self) -> Literal["list", "size", "set"]:
         return "list" if self.many else "size" if self.key == "size" else "set"
 
     def label(self, wording: Wording) -> str:

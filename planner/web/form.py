@@ -1,138 +1,35 @@
-"""The form of a part file: its tables, their rows, and what each row has or may get."""
+"""The form of a part file: each key of its model gets a field or a place in a menu."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from pydantic import BaseModel
 
 from planner.base.findings import InputError
-from planner.base.wording import Wording
 from planner.features.milled.corners import Corner
 from planner.features.milled.holes import Point
 from planner.model.shop import Shop
+from planner.reading.hints import fold
 from planner.web.choices import choices_at
 from planner.web.edits import PLAIN, Document, address_of
-from planner.web.fields import Field, field_of, joined, label_of
+from planner.web.fields import Field, field_of, joined
 from planner.web.inputs import Input, inputs_of
 from planner.web.layout import (
     KINDS,
-    MENUS,
-    ORDERED,
     SECTIONS,
-    SHAPES,
     TABLES,
     TEXTS,
     TITLE,
     Layout,
-    group_of,
     kind_of,
     layout_of,
     normal_axis,
 )
 from planner.web.spans import Address
+from planner.web.tables import Feature, Form, Offer, Row, Table, table_name
 
 MOST_ROWS = 400
-
-
-@dataclass(frozen=True)
-class Feature:
-    kind: str
-    path: str
-    fields: list[Field]
-    along: tuple[str, ...] = ()  # the row's other keys that go with it
-
-
-@dataclass(frozen=True)
-class Offer:
-    """The edit that adds something to a row."""
-
-    action: str
-    path: str
-    value: str = ""
-
-
-@dataclass(frozen=True)
-class Row:
-    path: str
-    layout: Layout
-    fields: list[Field]
-    features: list[Feature] = field(default_factory=list)
-    offers: dict[str, Offer] = field(default_factory=dict)
-    tables: list["Table"] = field(default_factory=list)
-
-    @property
-    def menus(self) -> dict[str, list[str]]:
-        if self.layout.group != "section":
-            cut = [kind for kind in self.offers if kind in self.layout.tables]
-            menus = {"shape": cut, "more": [kind for kind in self.offers if kind not in cut]}
-        else:
-            menus = {name: [kind for kind in kinds if kind in self.offers] for name, kinds in MENUS.items()}
-            menus["cut"] += [kind for kind in self.offers if not any(kind in kinds for kinds in MENUS.values())]
-        return {name: kinds for name, kinds in menus.items() if kinds}
-
-    @property
-    def keys(self) -> list[str]:
-        return [one.key for one in self.fields]
-
-    def title(self, wording: Wording, kind: str) -> str:
-        """Of a feature or a table that it has or may get."""
-        group, key, model = self.layout.group, kind.rpartition(".")[2], self.layout.inputs[kind].model
-        names = [f"web.feature.{key}" if group == "section" else f"web.offer.{group}.{key}"]
-        if model and kind in self.layout.tables:
-            names = [f"web.table.{_table_name(key, model)}.add"]
-        return next((wording.text(name) for name in names if name in wording.sentences), label_of(wording, group, key))
-
-
-@dataclass(frozen=True)
-class Table:
-    key: str
-    name: str  # its wording is web.table.<name>
-    path: str
-    rows: list[Row]
-    asked: Input
-
-    @property
-    def action(self) -> str | None:
-        """What adds a row; None where no more may be added."""
-        return "append" if self.asked.many else None if self.rows else "add"
-
-    def words(self, wording: Wording, which: str, number: int = 1) -> str:
-        """Its `title`, its `advice`, the name of a `row`, or the button to `add` one."""
-        if (key := f"web.table.{self.name}.{which}") in wording.sentences:
-            return wording.text(key, number=number)
-        return "" if which == "advice" else label_of(wording, "title", self.key)
-
-    @property
-    def starts(self) -> tuple[str, ...]:
-        """The kinds of row that may be added."""
-        return SHAPES if self.key == "components" else ("",)
-
-    @property
-    def needed(self) -> bool:
-        return self.asked.required
-
-    @property
-    def ordered(self) -> bool:
-        return self.key in ORDERED
-
-
-@dataclass(frozen=True)
-class Form:
-    kind: str  # turned, weldment or block
-    title: list[Field]
-    notes: list[Field]
-    tables: list[Table]
-    others: list[tuple[str, int]]  # the top-level keys that only the YAML shows, with their lines
-
-    def rows(self) -> Iterator[Row]:
-        """At every depth."""
-        for row in (row for table in self.tables for row in table.rows):
-            yield from (row, *(inner for table in row.tables for inner in table.rows))
-
-    def fields(self) -> list[Field]:
-        lines: list[Row | Feature] = [*self.rows(), *(feature for row in self.rows() for feature in row.features)]
-        return [*self.title, *self.notes, *(one for line in lines for one in line.fields)]
 
 
 def form_of(text: str, shop: Shop | None = None) -> Form | None:
@@ -145,7 +42,7 @@ def form_of(text: str, shop: Shop | None = None) -> Form | None:
 
 def field_path(path: Address) -> str:
     """The path in the form of the place that a finding names."""
-    names = list(path)
+    names = [fold(name) if isinstance(name, str) else name for name in path]
     for index in reversed(range(len(names) - 1)):
         single = names[index] == "slots" and any(name in SECTIONS for name in names[:index])
         if names[index] in _LISTED and not single and isinstance(names[index + 1], str):
@@ -162,10 +59,6 @@ def _lists(model: type[BaseModel]) -> Iterator[str]:
 
 
 _LISTED = {key for model in KINDS.values() for key in _lists(model)}
-
-
-def _table_name(key: str, model: type[BaseModel]) -> str:
-    return key if key in SECTIONS else group_of(key, model)
 
 
 @dataclass(frozen=True)
@@ -204,7 +97,7 @@ class _Builder:
             places = [owner] if key == "welding" else self.places(address, asked)
             if asked.model and places is not None:
                 rows = [self.row(key, asked.model, place) for place in places]
-                tables.append(Table(key, _table_name(key, asked.model), joined(address), rows, asked))
+                tables.append(Table(key, table_name(key, asked.model), joined(address), rows, asked))
         return tables
 
     def places(self, address: Address, asked: Input) -> list[Address] | None:
@@ -230,10 +123,8 @@ class _Builder:
         tables = self.tables(address, {key: inputs[key] for key in layout.tables})
         row = Row(joined(address), layout, fields, tables=[table for table in tables if table.rows])
         tabled = {table.key: table for table in tables}
-        bundled = {
-            key for lead, keys in layout.bundles.items() if self.has(address, lead) for key in keys if key != lead
-        }
-        companions = {key for lead, keys in layout.bundles.items() for key in keys if key != lead}
+        pairs = [(lead, key) for lead, keys in layout.bundles.items() for key in keys if key != lead]
+        companions, bundled = {key for _, key in pairs}, {key for lead, key in pairs if self.has(address, lead)}
         for key, asked in inputs.items():
             if (key in layout.columns and not asked.model) or key in bundled:
                 continue
@@ -290,12 +181,6 @@ class _Builder:
 def _offer(path: str, asked: Input) -> Offer:
     if asked.model:
         return Offer("append" if asked.many else "add", path)
-    # A flag is added to be set, and so is a key with one choice.
-    only = (
-        ("no" if asked.default is True else "yes")
-        if asked.flag
-        else asked.choices[0]
-        if len(asked.choices) == 1
-        else ""
-    )
-    return Offer("key", path, only)
+    if asked.flag:
+        return Offer("key", path, "no" if asked.default is True else "yes")
+    return Offer("key", path, asked.choices[0] if len(asked.choices) == 1 else "")

@@ -13,10 +13,10 @@ from planner.documents.sketches.svg import Canvas
 from planner.model.part import Part
 from planner.model.plan import Plan
 from planner.planning.pipeline import plan_part
-from planner.reading.hints import fold
 from planner.reading.parts.file import parse_part
 from planner.web.folder import Folder
 from planner.web.form import field_path
+from planner.web.places import sketch_with_places
 from planner.web.price import price_json
 from planner.web.view import View
 
@@ -81,7 +81,7 @@ def preview_json(view: View, path: Path, text: str) -> dict[str, Any]:
     return {
         "state": preview.state,
         "status": view.render("state.html", preview=preview),
-        "sketch": preview.sketch and preview.sketch.svg(),
+        "sketch": plan and preview.sketch and sketch_with_places(preview.sketch, plan),
         "route": view.render("route.html", plan=plan, hours=_hours(plan)) if plan and plan.ok else None,
         "price": price_json(view, plan) if plan and plan.ok else None,
         "name": plan and plan.part.name,
@@ -95,7 +95,7 @@ def _hours(plan: Plan) -> float:
 
 def _finding_json(view: View, finding: Finding, path: Path) -> dict[str, Any]:
     own = finding.file == str(path)
-    address = tuple(fold(name) if isinstance(name, str) else name for name in finding.where.path)
+    address = finding.where.path
     if finding.code == "d_or_thread":
         address = (*address, "d")
     elif finding.code == "treatment_needs":

@@ -8,7 +8,7 @@ from planner.base.wording import Wording
 from planner.documents.render.font import text_width
 from planner.documents.sketches.callouts import Callout, draw_callouts
 from planner.documents.sketches.scale import Need, Scale
-from planner.documents.sketches.svg import GREY, TEXT_PT, Canvas, Point
+from planner.documents.sketches.svg import GREY, TEXT_PT, Box, Canvas, Point
 from planner.geometry.figures import AxialHole, Band
 from planner.geometry.segment import between
 from planner.model.assembly import Assembly, Bead, Member, Sawn, Seam, Slab
@@ -71,6 +71,8 @@ def draw(
             # The label goes to a seam on the outside, where its leader crosses nothing.
             seams = sorted(bead.seams, key=lambda seam: bool(seam.opens and seam.opens[1] < 0))
             points = [_seam(canvas, view, bead, seam) for seam in seams if seam.start]
+            for point in points:
+                canvas.place(("welds", bead.id), Box.around([point]).grown(_LEAST_WELD))
             if points and (not marks or f"weld:{bead.id}" in named):
                 callouts.append(Callout(points[0], bead.id))
         if clamp:
@@ -112,6 +114,7 @@ def _member(canvas: Canvas, view: _View, member: Member, section: Workpiece) -> 
         for profile in (body.outer, body.inner)
     )
     outline = outer + inner[::-1]
+    canvas.places.append((("components", member.item - 1), outline))
     axis = view.at(view.z0, 0)[not view.on_end]
     for a, b in pairwise([*outline, outline[0]]):
         if not a[not view.on_end] == b[not view.on_end] == axis:
@@ -253,4 +256,5 @@ def _loose(canvas: Canvas, members: Sequence[Member], wording: Wording, width: f
         else:
             canvas.rect(x, y + 8 - height * scale / 2, x + length * scale, y + 8 + height * scale / 2)
         canvas.text(x, y + 20, text, "start")
+        canvas.place(("components", member.item - 1), Box(x - 1, y - 1, x + room - 5, y + 21))
         x += room

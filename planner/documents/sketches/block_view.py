@@ -85,6 +85,13 @@ class View:
         first, last = (self.point({axis: bounds[axis][end] for axis in self.axes}) for end in (0, 1))
         self.canvas.rect(*first, *last, pen, fill)
 
+    def places(self, shown: Iterable[Cut]) -> None:
+        box = self.piece.box
+        spans = [(cut.feature.where.path, prism.bounds) for cut in shown for prism in self.piece.prisms_of(cut)]
+        for path, bounds in [(("block",), box), *spans]:
+            corners = ({axis: common(bounds[axis], box[axis])[end] for axis in self.axes} for end in (0, 1))
+            self.canvas.place(path, Box.around(map(self.point, corners)))
+
     def outline(self, bold: Collection[str]) -> None:
         """The box's edges, but not where a cut passes right through the view."""
         box, gaps = self.piece.box, self.gaps

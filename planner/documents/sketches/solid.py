@@ -74,10 +74,14 @@ def draw(
             left += _room(panel, piece, scale, wording)[0]
         top += max(_room(panel, piece, scale, wording)[1] for panel in row) + 2
     left = canvas.bounds().x1 + 6
+    paths = {feature.tag: feature.where.path for feature in features}
+    path: tuple[str | int, ...] = ()
     for index, (tag, text) in enumerate(lines):
         if tag:
             canvas.text(left, 3 + index * _LINE, tag, "start", bold=True)
-        canvas.text(left + 5.5, 3 + index * _LINE, text, "start")
+        box = canvas.text(left + 5.5, 3 + index * _LINE, text, "start").box
+        path = paths.get(tag, ()) if tag else path
+        canvas.place(path, box._replace(x0=left).grown(0.4))
     for view, panel in views:
         _letters(view, panel)
     return canvas
@@ -182,6 +186,8 @@ def _draw_panel(
         or (c.feature.depth is None and axis_of(c.feature.face) == view.normal)
     ]
     view.cuts(panel.face, bold, shown)
+    if not held:
+        view.places(shown)
     for feature in panel.features:
         lateral, entry = across(view.normal), feature.entry
         for centre in feature.centres if feature.runs_along is None and any(entry.coordinates()) else ():

@@ -26,6 +26,7 @@ _PENS: dict[Pen, str] = {
     "hidden": 'stroke-width=".2" stroke-dasharray="1.5 .7"',
     "bold": 'stroke-width=".75" stroke-linecap="round" stroke-linejoin="round"',
 }
+_LEAST_PLACE = 2.6
 _ASCENT, _DESCENT = 0.76, 0.2  # of the font's size
 
 
@@ -34,6 +35,11 @@ class Box(NamedTuple):
     y0: float
     x1: float
     y1: float
+
+    @classmethod
+    def around(cls, points: Iterable[Point]) -> "Box":
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
 
     def grown(self, by: float) -> "Box":
         return Box(self.x0 - by, self.y0 - by, self.x1 + by, self.y1 + by)
@@ -86,6 +92,13 @@ class Canvas:
         self.fills: list[tuple[str, Sequence[Point]]] = []
         self.covers: list[Sequence[Point]] = []
         self.arrows: list[Sequence[Point]] = []
+        self.places: list[tuple[tuple[str | int, ...], Sequence[Point]]] = []  # of entries, by their paths; not printed
+
+    def place(self, path: tuple[str | int, ...], box: Box) -> None:
+        """Large enough to be clicked."""
+        dx, dy = (max(0, _LEAST_PLACE - size) / 2 for size in (box.x1 - box.x0, box.y1 - box.y0))
+        x0, y0, x1, y1 = box.x0 - dx, box.y0 - dy, box.x1 + dx, box.y1 + dy
+        self.places.append((path, [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
 
     def line(self, *points: Point, pen: Pen = "thin") -> None:
         self.strokes[pen].append(points)
@@ -154,6 +167,7 @@ class Canvas:
         canvas.fills = [(fill, turn(points)) for fill, points in self.fills]
         canvas.covers = [turn(points) for points in self.covers]
         canvas.arrows = [turn(points) for points in self.arrows]
+        canvas.places = [(path, turn(points)) for path, points in self.places]
         for label in self.labels:
             x0, y0, x1, y1 = label.box
             canvas.labels.append(label._replace(box=Box(y0, -x1, y1, -x0), upright=not label.upright))
@@ -212,8 +226,7 @@ class Canvas:
         shapes = [*self.strokes.values(), self.covers, self.arrows, [points for _, points in self.fills]]
         points = [point for paths in shapes for path in paths for point in path]
         points += [corner for label in self.labels for corner in (label.box[:2], label.box[2:])]
-        xs, ys = zip(*(points or [(0.0, 0.0)]), strict=True)
-        return Box(min(xs), min(ys), max(xs), max(ys)).grown(0.6)
+        return Box.around(points or [(0.0, 0.0)]).grown(0.6)
 
     def height(self) -> float:
         box = self.bounds()

@@ -1,6 +1,7 @@
 """The sketch of a round piece: the metal, how it is held, and the surfaces that were cut with their sizes."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from itertools import pairwise
 
 from planner.base.wording import Wording
@@ -12,12 +13,14 @@ from planner.documents.sketches.holding import blocks_right_end, draw_holding
 from planner.documents.sketches.leaders import at_hollow, at_notes, clearest
 from planner.documents.sketches.lengths import Length, lengths_of, runs_along
 from planner.documents.sketches.notes import Note
+from planner.documents.sketches.places import place_sections, placing
 from planner.documents.sketches.scale import Need, Scale, View
 from planner.documents.sketches.surfaces import NEAR, SECTIONS, Marked, marked, mirrored
 from planner.documents.sketches.svg import Canvas
 from planner.features.centre import Centre
 from planner.features.feature import Flanked
 from planner.model.plan import Clamp, Mark
+from planner.model.turned import Placed
 from planner.model.workpiece import Workpiece
 
 _AROUND = 23  # of the height, for jaws, lengths and labels
@@ -37,10 +40,12 @@ def draw(
     on_end: bool = False,
     finished: bool = False,
     notes: Sequence[Note] = (),
+    rows: Sequence[Placed] = (),
 ) -> Canvas:
     """Never wider than `width`; higher than `height` only by further rows of dimensions.
 
     `on_end` stands a flat piece on its left face. A `finished` part has its dimensions and nothing bold.
+    With the part's sections as `rows`, the canvas knows the places of those and of the features.
     """
     if clamp and clamp.side == "left":
         piece, marks, clamp = mirrored(piece, marks, clamp)
@@ -53,7 +58,11 @@ def draw(
 
     drawer = FeatureDrawer(canvas, view, halves, spans)
     texts = {feature.key: text for feature, text in found.features}
-    points = {f.key: drawer.draw(f, f.key in texts and not finished) for f in piece.features}
+    place_sections(canvas, view, rows)
+    points, own = {}, {row.section.where.path for row in rows}
+    for f in piece.features:
+        with placing(canvas, view, f) if rows and f.where.path not in own else nullcontext():
+            points[f.key] = drawer.draw(f, f.key in texts and not finished)
     if on_end:  # leaders come from above, so they meet a feature at its upper end
         along = [f for f in piece.features if runs_along(f)]
         points |= {f.key: (view.x(f.z1), points[f.key][1] + 0.6) for f in along}

@@ -18,13 +18,14 @@ from planner.reading.yaml.tree import MOST_FINDINGS, Items
 M = TypeVar("M", bound=BaseModel)
 
 # Words that people reach for, where spelling alone would not lead to the key.
-_SYNONYMS = {
+SYNONYMS = {
     "d": ("diameter", "dia", "prumer", "ø"),
     "l": ("length", "len", "delka"),
     "name": ("nazev", "title"),
     "drawing": ("vykres", "number"),
     "batch": ("quantity", "qty", "davka", "pocet", "kusu", "count"),
     "count": ("quantity", "qty", "pocet", "n"),
+    "quantity": ("qty", "count", "pocet", "ks"),
     "profile": ("sections", "outer"),
     "bore": ("bore_left", "inner", "dira"),
     "ra": ("roughness", "drsnost"),
@@ -113,7 +114,7 @@ def _remove_key(data: Located, detail: ErrorDetails, findings: list[Finding], gu
         findings.append(error("unknown_key", parent.where, key=shown(key), hint=say("hint.remove")))
         return False
     known = entry.known if isinstance(entry, Tidied) else ()
-    meant = next((name for name in known if fold(key) in _SYNONYMS.get(name, ())), None) or nearest(key, known)
+    meant = next((name for name in known if fold(key) in SYNONYMS.get(name, ())), None) or nearest(key, known)
     value, where = entry.pop(key), entry.where.at(key)
     if value is None and not meant:
         findings.append(error("stray_text", where, value=shown(key)))

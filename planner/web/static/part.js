@@ -4,6 +4,8 @@ import { $, $$, Refusal, bare, calm, complain, job, post, say } from "./common.j
 import { Draft } from "./draft.js";
 import { listFindings, markFields, markLines, placeOf } from "./faults.js";
 import { renewChoices, watchForm } from "./form.js";
+import { watchTables } from "./grid.js";
+import { lightPlace, watchPlaces } from "./places.js";
 import { followPrice } from "./price.js";
 
 const start = JSON.parse($("#start").textContent);
@@ -48,6 +50,7 @@ function showPreview(answer) {
     $("#route").innerHTML = answer.route;
     for (const details of $$("#route details")) details.open = open.includes(details.dataset.operation);
   }
+  lightPlace();
   $("#enlarge").hidden = !$("#sketch svg");
   $("#stale").hidden = Boolean(answer.sketch) || !$("#sketch svg");
   $("#sketch").classList.toggle("stale", !$("#stale").hidden);
@@ -79,6 +82,8 @@ function send(change) {
 }
 
 watchForm(form, send, reshape);
+watchTables(form, reshape);
+watchPlaces(form);
 form.addEventListener("click", ({ target }) => {
   const { line } = target.dataset;
   if (line) showYaml(Number(line) || findings.find((finding) => finding.line)?.line);

@@ -104,7 +104,7 @@ web:
   field:
     outline:
       radius: Zaoblení
-      arc: Oblouk k dalšímu, R
+      arc: Oblouk R
     milled_slots:
       depth_hint: skrz
       angle: Úhel prizmatu, °
@@ -120,7 +120,7 @@ web:
       pitch_circle: Roztečný Ø
     counterbore:
       face: Z plochy
-      face_hint: jako díra
+      face_hint: stejné
     faces:
       face: Plochy
     stock:
@@ -157,3 +157,8 @@ web:
     machining:
       of: Plochy
       allowance_hint: obvyklý
+finding:
+  web_paste_too_wide: 'nic se nevložilo: počet zkopírovaných sloupců je {count}, ale od tohoto pole následují jen {columns}; začněte víc vlevo, nebo zkopírujte i záhlaví'
+  web_paste_too_long: 'nic se nevložilo: počet řádků je {count}, ale sem lze vložit nejvýše {limit}'
+  web_paste_heading: 'nic se nevložilo: tabulka nemá sloupec „{heading}“; vynechte jej, nebo jej nadepište jedním z názvů {columns}'
+  web_paste_twice: 'nic se nevložilo: sloupec „{heading}“ znamená totéž co některý před ním; jeden vynechte'

@@ -104,7 +104,7 @@ web:
   field:
     outline:
       radius: Radius
-      arc: Arc to the next, R
+      arc: Arc, R
     milled_slots:
       depth_hint: through
       angle: Angle of a V, °
@@ -120,7 +120,7 @@ web:
       pitch_circle: Pitch circle Ø
     counterbore:
       face: From the face
-      face_hint: the hole's
+      face_hint: same
     faces:
       face: Faces
     stock:
@@ -157,3 +157,8 @@ web:
     machining:
       of: Surfaces
       allowance_hint: usual
+finding:
+  web_paste_too_wide: 'nothing was pasted: the cells have {count} columns, and from this field on there are only {columns}; start further left, or copy a heading row too'
+  web_paste_too_long: 'nothing was pasted: there are {count} rows, and this place takes {limit} at most'
+  web_paste_heading: 'nothing was pasted: this table has no column “{heading}”; leave it out, or head it with one of {columns}'
+  web_paste_twice: 'nothing was pasted: the column “{heading}” means the same as one before it; leave one out'

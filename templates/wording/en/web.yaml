@@ -25,9 +25,9 @@ web:
     none: No parts here yet
     none_advice: Copy a part's sizes from its drawing into a form, and print its routing.
   examples:
-    advice: Choose the example nearest to your drawing. You will work on a copy of it.
+    advice: Start from a blank part, or from a copy of the example nearest to your drawing.
     starter: Stepped shaft
-    starter_advice: The simplest start
+    starter_advice: A turned part
   state:
     ready: Ready
     warned: 'Warnings: {warnings}'
@@ -136,7 +136,7 @@ web:
       add: Cross hole
     heat_treatment:
       title: Heat treatment
-      advice: To treat some surfaces only, type teeth, or the labels that you gave to sections.
+      advice: To treat some surfaces only, pick them under Only on.
       row: Treatment {number}
       add: Heat treatment
     t_slots:
