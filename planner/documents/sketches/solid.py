@@ -56,6 +56,8 @@ def draw(
     held = (clamp.then or clamp) if isinstance(clamp, BlockClamp) else None
     features = [cut.feature for key, cut in piece.cuts.items() if key in labels]
     lines = list(_listed(piece, features, labels, wording))
+    lettered = len(lines)
+    lines += _listed_faces(labels, wording)
     if len(lines) > _MOST_LINES:
         starts = [index for index, (tag, _) in enumerate(lines) if tag]
         end = max((index for index in starts if index < _MOST_LINES), default=0)
@@ -80,7 +82,7 @@ def draw(
         if tag:
             canvas.text(left, 3 + index * _LINE, tag, "start", bold=True)
         box = canvas.text(left + 5.5, 3 + index * _LINE, text, "start").box
-        path = paths.get(tag, ()) if tag else path
+        path = paths.get(tag, path) if index < lettered else ("faces",)
         canvas.place(path, box._replace(x0=left).grown(0.4))
     for view, panel in views:
         _letters(view, panel)
@@ -292,6 +294,9 @@ def _listed(
             *_wrapped(wording(words.place(first, piece))),
         ]
         yield from zip([tag] + [""] * len(lines), lines, strict=False)
+
+
+def _listed_faces(labels: Mapping[str, str], wording: Wording) -> Iterator[tuple[str, str]]:
     for label, faces in groupby(
         sorted((f for f in FACES if labels.get(f)), key=labels.__getitem__), labels.__getitem__
     ):
