@@ -8,6 +8,7 @@ assumed: [stock.diameters, stock.min_remnant, stock.flat_widths, stock.flat_thic
           rules.straighten_ratio,
           rules.slender_ratio, rules.jaw_clearance, rules.grip_min, rules.grip_share, rules.grip_overhang,
           rules.soft_grip_min, rules.soft_grip_share, rules.thin_wall_share, rules.max_hrc_to_cut, rules.tap_up_to,
+          rules.collet_up_to,
           rules.drill_up_to, rules.ream_up_to, rules.slender_depth_share, rules.grinding_j_per_mm3, milling, welding]
 
 workplaces:
@@ -111,6 +112,7 @@ rules:
   ream_up_to: 12            # a toleranced hole is reamed up to this size, and where no boring bar reaches
   slender_depth_share: 0.12 # the deepest cut, as a share of the diameter
   driven_up_to: 14          # the largest drill or tap in a lathe's driven tools
+  collet_up_to: 26          # a grinder holds finished work of this diameter in a collet
   mandrel_up_to: 125        # the largest that the shop has or would make
   grinding_j_per_mm3: 45
   outside_up_to_kg: 150     # lighter work that none of our machines takes goes to a subcontractor unasked
@@ -139,6 +141,7 @@ accuracy:
   ground_form: 0.001
   hard_jaws: {runout: 0.1, tilt: 0.05}   # each way of holding; `tilt` is over 100 mm
   soft_jaws: {runout: 0.015, tilt: 0.01}
+  collet: {runout: 0.005, tilt: 0.005}   # of a grinder
   dialled: {runout: 0.004, tilt: 0.004}
   centre: {runout: 0.003}
   mandrel: {runout: 0.006, tilt: 0.005}

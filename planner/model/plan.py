@@ -166,6 +166,7 @@ class Clamp:
     fed: int = 0  # pieces from the length of bar in the spindle
     offset: float = 0  # of the spindle from the work's axis
     dialled: bool = False
+    collet: bool = False
     bush: bool = False  # screwed into a fixture that covers its outer thread
     safety: float | None = None  # what it holds over what the worst cut needs
 

@@ -107,6 +107,7 @@ class Rules(Model):
     grip_enough: Positive
     skim_ratio: Positive
     driven_up_to: NonNegative
+    collet_up_to: NonNegative
     mandrel_up_to: Positive
     grip_share: Positive
     grip_overhang: Positive
@@ -155,6 +156,7 @@ class Accuracy(Model):
     ground_form: Positive
     hard_jaws: HoldingError
     soft_jaws: HoldingError
+    collet: HoldingError
     dialled: HoldingError
     centre: HoldingError
     mandrel: HoldingError

@@ -545,3 +545,35 @@ def test_a_countersink_is_wider_by_the_stock_on_its_face():
     holes = "holes: [{count: 3, d: 6.6, pitch_circle: 50, countersink: {d: 12, angle: 90}}]"
     plan = sound(f"profile: [{{d: 80, l: 10, face_ra: 0.4}}]\n{holes}")
     assert "Ø12.4" in words(steps(plan, "countersink")[0].text)
+
+
+def test_a_wheel_is_held_by_its_flange_with_no_stub():
+    plan = sound("batch: 4\nprofile: [{d: 230, l: 15}, {d: 200, l: 60}, {d: 230, l: 15}]\nbore: [{d: 80, l: 90}]")
+    assert plan.blank.length == 92
+
+
+def test_a_small_pin_is_ground_in_a_collet_with_no_dial():
+    pin = "profile: [{d: 12g6, l: 18, runout: 0.01 A}, {d: 18, l: 4}, {d: 10m6, l: 16, datum: A}]"
+    plan = sound(f"material: 19 312\n{pin}\n{HARD}")
+    assert [(op.clamp.collet, op.clamp.dialled) for op in plan.operations if op.kind == "grind"] == [(True, False)] * 2
+
+
+def test_a_parted_face_is_not_parallel_enough():
+    ring = "batch: 100\nprofile: [{d: 40, l: 20}]\nbore: [{d: 30, l: 20}]\n"
+    assert [len(lathe(sound(ring + more))) for more in ("", "parallelism: 0.03")] == [1, 2]
+
+
+def test_one_bar_finishes_both_lands_of_a_fit():
+    plan = sound("profile: [{d: 60, l: 110}]\nbore: [{d: 40H7, l: 35}, {d: 40.5, l: 45}, {d: 40H7, l: 30}]")
+    assert len({step.tools[0].id for step in steps(plan, "bore") if step.cut == "finish" and step.d_end == 40}) == 1
+
+
+def test_a_seal_groove_leaves_its_blade_room_to_finish():
+    groove = "face_grooves: [{side: right, outer: 122, inner: 112, depth: 2.7, ra: 1.6}]"
+    (cut,) = steps(sound(f"profile: [{{d: 150, l: 20}}]\n{groove}"), "face_groove")
+    assert cut.passes > 1
+
+
+def test_reamed_holes_are_spotted():
+    plan = sound("profile: [{d: 150, l: 20}]\nholes: [{count: 6, d: 13H7, pitch_circle: 118}]")
+    assert words(steps(plan, "drill_holes")[0].text).startswith("Spot first")

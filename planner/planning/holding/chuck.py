@@ -14,7 +14,7 @@ from planner.model.plan import Clamp
 from planner.model.route import ClampSpec
 from planner.planning.engine.bench import Bench
 from planner.planning.holding.grips import Grip, bore_grips, grips, seats
-from planner.planning.holding.loads import COLLET_BELOW, loaded
+from planner.planning.holding.loads import loaded
 from planner.planning.holding.round_work import RoundWork
 
 W = TypeVar("W", bound=RoundWork)
@@ -23,6 +23,7 @@ _SPINDLE_LENGTH = 600  # a longer tail stands out behind the spindle, and whips
 _SIZE_SLACK = 0.06  # a clamp may name a ground size with its decimals cut short
 _LEVER, _STUBBY = 7, 1.5  # work stands out no further than both: lengths of its grip, and diameters
 _FROM_THE_END = 25  # to the middle of a steady rest
+_COLLET_BELOW = 8
 _SKIMMED = 0.9  # of the clamped diameter
 _IN_A_BORE = ("clamp.bore", "weld.clamp.table_bore")  # on a horizontal and on a vertical lathe
 
@@ -106,9 +107,11 @@ def chuck(
     place = "head" if spec.method == "dividing_head" else "table_jaws" if machine.vertical else "chuck"
     place = "rotary" if place == "head" and bench.kind in ("drill", "slot") and not (tailstock or across) else place
     words: list[Words] = [say(_IN_A_BORE[machine.vertical] if inside else f"clamp.{place}", d=grip.d)]
+    small = grip.d < _COLLET_BELOW or (bench.kind.startswith("grind") and soft and grip.d <= rules.collet_up_to)
+    collet = False
     if not inside and (flats := work.flats_at(grip.z0, grip.z1, grip.d)):
         words = [say(f"clamp.{'hexagon' if flats[0] == 6 else 'square'}", across=flats[1])]
-    elif place == "chuck" and not inside and grip.d < COLLET_BELOW:
+    elif collet := place == "chuck" and not inside and small:
         words = [say("clamp.collet", d=grip.d)]
     if spec.offset:
         words.append(say("clamp.offset", offset=spec.offset))
@@ -119,9 +122,9 @@ def chuck(
         f for ring in work.rings() for f in ring.features if isinstance(f, Helix) and not f.inner and f.d > grip.d - 0.1
     )
     relieved = not inside and any(f.z0 < jaws[1] and jaws[0] < f.z1 for f in crests)
-    words += [say("clamp.relieved_jaws" if relieved else "clamp.soft_jaws")] * (soft and grip.d >= COLLET_BELOW) + [
-        say("clamp.tailstock")
-    ] * tailstock
+    words += [say("clamp.relieved_jaws" if relieved else "clamp.soft_jaws")] * (
+        soft and not collet and grip.d >= _COLLET_BELOW
+    ) + [say("clamp.tailstock")] * tailstock
     if bench.kind == "turn" and work.end("right") - work.end("left") - grip.free > _SPINDLE_LENGTH:
         words.append(say("clamp.guide_tail"))
     if bench.kind in ("turn", "grind", "grind_bore") and setting:
@@ -137,6 +140,7 @@ def chuck(
         tailstock,
         offset=spec.offset or 0,
         dialled=bool(spec.offset),
+        collet=collet,
     )
     if tailstock:
         on_centre(bench, side)

@@ -21,6 +21,7 @@ _STICK_OUT = 15
 _STEP_SHARE = 0.6
 HOLDER_ROOM = 3  # more between the jaws and a cut, where the grip can spare it
 SLIVER = 6  # a shorter grip sets the work askew
+_SEATED = 0.25  # of its diameter: work that stands out no further is kept square by its face on the jaws' step
 _JAW_HEIGHT = 25  # room that a jaw needs beside the surface it bears on
 
 
@@ -169,9 +170,10 @@ def _grip(
     state = work.state_on(inner, (z0 + z1) / 2, d)
     free = way * work.end(side) - us[2]
     least = max(rules.soft_grip_min, rules.soft_grip_share * d) if state else max(rules.grip_min, rules.grip_share * d)
+    lever = free - _SEATED * d
     needed = min(
         max(
-            min(least, rules.grip_enough), min(free / rules.grip_overhang, 1.5 * rules.grip_min if supported else free)
+            min(least, rules.grip_enough), min(lever / rules.grip_overhang, 1.5 * rules.grip_min if supported else free)
         ),
         machine.jaw_length * _STEP_SHARE,
     )

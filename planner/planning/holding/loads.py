@@ -22,11 +22,11 @@ _JAW_ARC, _WIDE_ARC, _JAW_WIDTH = 0.5, 0.95, 0.17  # of the work's diameter; of 
 # A ring under three equal forces P: out of round by 0.03·P·R³ / EI, with a bending moment of 0.19·P·R.
 _RING_LOBES, _RING_MOMENT = 0.03, 0.19
 _YIELD_SHARE = 0.5  # of Rm
+_CREEP_SHARE = 0.4  # of the pressure that a plastic bears for a moment, it bears for a whole cut
 _PLAIN_ROUNDNESS = 0.2
 _NARROW_JAWS_FROM = 0.25  # of the chuck's force; where a ring bears less, it gets wide jaws
 # The first whirling speed is this · √(E/ρ) · d / L², in 1/min with mm and m/s: clamped at one end, or held at both.
 _WHIP_FREE, _WHIP_HELD = 8394, 23562
-COLLET_BELOW = 8
 _OFF_RAW, _OFF_TURNED = 0.5, 0.05  # mm that the centre of mass lies off the axis
 _SHAKE_SHARE = 0.02  # of the grip, that this may load the jaws with
 _LINER_FROM = 300  # mm of tail in the spindle
@@ -69,11 +69,12 @@ def _jaws(bench: Bench[W], clamp: Clamp, words: list[Words]) -> Hold:
         borne = min(most / (lobes + swell), crushing / holding.wide_jaw_share)
         words.append(say("clamp.wide_jaws"))
     dent = 3 * arc * (z1 - z0) * rm * (holding.pressure_share if clamp.soft_jaws else 1)
+    dent *= _CREEP_SHARE if work.material.cutting_class == "plastic" and clamp.soft_jaws else 1
     force = min(full, dent, borne)
     if borne < 1000 * holding.least_grip_kn:
         force = 1000 * holding.least_grip_kn
         bench.warn("jaws_distort", d=d, lobes=force * (lobes + swell), most=most)
-    if force < full / 2 and d >= COLLET_BELOW and (force >= borne or bench.kind == "turn"):
+    if force < full / 2 and not clamp.collet and (force >= borne or bench.kind == "turn"):
         words.append(say("clamp.force", kn=max(math.floor(force / 1000), holding.least_grip_kn)))
     spins = bench.kind == "turn" and not inside
     return Hold(

@@ -86,6 +86,8 @@ def _gripped(bench: TurnedBench, clamp: Clamp) -> tuple[float, Axis]:
         error = accuracy.table.model_copy(update={"tilt": max(accuracy.table.tilt, askew)})
         return z, _erring(bench, face.axis if face else Axis(), "table", error, z)
     what, error = ("soft_jaws", accuracy.soft_jaws) if clamp.soft_jaws else ("hard_jaws", accuracy.hard_jaws)
+    if clamp.collet and clamp.soft_jaws and bench.kind.startswith("grind"):
+        what, error = "collet", accuracy.collet
     return z, _erring(bench, _surface_axis(work, clamp.method == "chuck_bore", z), what, error, z)
 
 

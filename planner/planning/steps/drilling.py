@@ -15,6 +15,7 @@ from planner.planning.engine.bench import Bench
 from planner.planning.engine.toolroom import pick, too_short
 from planner.planning.engine.tools import Picked, gauges
 
+_SPOTTING_MIN = 0.05
 _TAP_LEAD_IN = 3  # pitches, over which a tap takes its whole thread
 
 
@@ -34,8 +35,12 @@ def drilling(
     flat: bool = False,
     pilot: float = 0,
     does: str = "drill_holes",
+    spot: bool = False,
 ) -> Step:
-    """`flat` asks for a drill that leaves no point. `pilot` is the hole that is there already."""
+    """`flat` asks for a drill that leaves no point. `pilot` is the hole that is there already.
+
+    With `spot`, a twist drill has its holes spotted first.
+    """
 
     def objection(picked: Picked) -> Phrase | None:
         if pilot and not picked.tool.opens_holes:
@@ -46,7 +51,8 @@ def drilling(
     picked = pick(bench, spec, does, size=d, objection=objection)
     values = cutting.solve(bench, spec, picked, d, forces.drilling_load(bench, picked, d, pilot))
     minutes = count * cutting.drilling_min(bench, values, d, length) + moves_min(bench, count)
-    return cutting.as_drilling(values).step("drill_holes", text, minutes, d_start=0, d_end=d)
+    step = cutting.as_drilling(values).step("drill_holes", text, minutes, d_start=0, d_end=d)
+    return spotted(bench, step, count) if spot and not picked.tool.carbide else step
 
 
 def reaming(
@@ -81,3 +87,11 @@ def fine_boring(
     picked = pick(bench, spec, "fine_bore", size=d, objection=lambda tool: too_short(tool, reach))
     values = cutting.solve(bench, spec, picked, d, forces.turning_load(bench), depth=max(stock, 0.01), ra=ra)
     return values, values.passes * values.minutes(length + bench.settings.times.approach_mm)
+
+
+def spotted(bench: Bench[Any], step: Step, count: int = 1) -> Step:
+    """A drilling step with the spotting that keeps its point from wandering."""
+    spotter = pick(bench, StepSpec(kind=step.kind), "spot").use()
+    minutes = bench.machine.step_min + count * _SPOTTING_MIN + moves_min(bench, count)
+    text = say("word.spotted", text=step.text)
+    return replace(step, text=text, tools=(*step.tools, spotter), time_min=step.time_min + minutes)

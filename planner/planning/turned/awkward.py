@@ -3,12 +3,14 @@
 import math
 from collections.abc import Sequence
 
+from planner.geometry.ends import outward
 from planner.geometry.segment import Segment, between
 from planner.model.plan import Operation, Step
 from planner.planning.holding.grips import SLIVER
 from planner.planning.turned.drawing import Drawing
 from planner.planning.turned.lathe import TurnedReplay
 
+_RUN_IN = 5
 _DEEP_PARTING = 70  # on the diameter
 _RIM = 0.25  # of its diameter; a narrower section is the rim of a flange
 _FIT, _FIT_LENGTH, _HEAVY = 0.05, 10, 40  # a tolerance; of it under the cut; off the diameter
@@ -63,7 +65,18 @@ def _avoided(operation: Operation, drawing: Drawing) -> int:
     in_a_fit = clamp.method == "chuck_bore" and any(s.segment.d0 == clamp.d for s in fits)
     deep = any(step.kind == "part_off" and (step.d_start or 0) - (step.d_end or 0) > _DEEP_PARTING for step in steps)
     blade = deep + any(_needless_blade(step, drawing) for step in steps)
-    return lightened + unseated + propped_disc + roughs * (2 * sliver + in_a_fit) + blade
+    walled = sum(_threads_behind_a_shoulder(step, operation, drawing) for step in steps)
+    return 2 * walled + lightened + unseated + propped_disc + roughs * (2 * sliver + in_a_fit) + blade
+
+
+def _threads_behind_a_shoulder(step: Step, operation: Operation, drawing: Drawing) -> bool:
+    """The tool has to start in the undercut, with no room to come up to speed."""
+    if step.kind != "thread" or (step.d_end or 0) > (step.d_start or 0) or not operation.clamp:
+        return False
+    side = operation.clamp.side
+    near = (step.z_end if side == "right" else step.z_start) or 0
+    way_in = between(near, near + outward(side) * _RUN_IN, 0)
+    return drawing.plain.outer.largest(way_in.z0, way_in.z1) > (step.d_start or 0) + 1
 
 
 def _needless_blade(step: Step, drawing: Drawing) -> bool:

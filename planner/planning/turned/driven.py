@@ -7,12 +7,14 @@ from functools import reduce
 from planner.features.drilled import Drilled
 from planner.features.feature import Feature
 from planner.features.flats import FlatFaces
+from planner.features.hole_circle import AxialHoles
 from planner.features.keyway import KeySeat
-from planner.geometry.ends import SIDES
+from planner.geometry.ends import SIDES, outward
 from planner.geometry.segment import EPS
-from planner.model.route import step
+from planner.model.route import ClampSpec, OperationSpec, step
 from planner.model.workpiece import Workpiece
 from planner.planning.engine.replay import Replay
+from planner.planning.turned.access import jaw_front
 from planner.planning.turned.cuts import standing, uncut
 from planner.planning.turned.lathe import TurnedReplay, checked, faults
 from planner.planning.turned.tasks import uncut_features
@@ -30,8 +32,9 @@ def with_driven_tools(done: TurnedReplay) -> TurnedReplay:
     milled = [f for f in left if isinstance(f, FlatFaces | KeySeat) and "mill" not in stated]
     for features in ([[*milled, *holes]] if milled else []) + ([holes] if holes else []):
         for index in range(len(done.operations)):
-            if _ready(done, index, features) and faults(joined := _joined(done, index, features)) <= faults(done):
-                return joined
+            for clamp in _clamps(done.route[index]) if _ready(done, index, features) else ():
+                if faults(joined := _joined(done, index, clamp, features)) <= faults(done):
+                    return joined
     return done
 
 
@@ -41,6 +44,10 @@ def _ready(done: TurnedReplay, index: int, features: Sequence[Feature]) -> bool:
     if operation.kind != "turn" or not operation.machine.driven_max_rpm or not isinstance(operation.piece, Workpiece):
         return False
     work.piece = operation.piece
+    if operation.clamp and (front := jaw_front(operation.clamp)) is not None and not _clamps(done.route[index])[1:]:
+        way = outward(operation.clamp.side)
+        if any(not isinstance(f, AxialHoles) and min(way * f.z0, way * f.z1) < way * front for f in features):
+            return False
     plugged = any(centre.plug for side in SIDES if (centre := work.piece.centre(side)))
     return not plugged and all(_seated(work, feature) for feature in features)
 
@@ -58,12 +65,19 @@ def _seated(work: TurnedWork, feature: Feature) -> bool:
     return not (rough or unfaced or waiting)
 
 
-def _joined(done: TurnedReplay, index: int, features: Sequence[Feature]) -> TurnedReplay:
+def _clamps(operation: OperationSpec) -> list[ClampSpec | None]:
+    """Its own; then, where it works only on the end and so sits deep in the chuck, any that keeps clear of the cuts."""
+    own = operation.clamp
+    deep = own and own.method == "chuck" and not any(spec.kind in ("turn", "part_off") for spec in operation.steps)
+    return [own, own.model_copy(update={"d": None, "at": None})] if own and deep else [own]
+
+
+def _joined(done: TurnedReplay, index: int, clamp: ClampSpec | None, features: Sequence[Feature]) -> TurnedReplay:
     """The route once more, with the features' steps before those that close the operation."""
     route, own = list(done.route), done.route[index].steps
     at = next((i for i, spec in enumerate(own) if spec.kind in _CLOSING), len(own))
     more = (step(kind, of=feature.handle) for feature in features for kind in feature.ways()[0].steps)
-    route[index] = route[index].model_copy(update={"steps": (*own[:at], *more, *own[at:])})
+    route[index] = route[index].model_copy(update={"clamp": clamp, "steps": (*own[:at], *more, *own[at:])})
     again = reduce(Replay.then, route, Replay(done.trade, done.start or done.work))
     if again.errors:
         return again

@@ -17,6 +17,7 @@ from planner.planning.turned.surfaces import Surface
 
 F = TypeVar("F", bound=Feature)
 C = TypeVar("C", bound=Contour)
+_FINISHING_ROOM, _ROOM_FROM = 0.4, 2.4
 _FLANK_ERROR = 2  # flanks run out this much more than a plain surface
 
 
@@ -114,3 +115,8 @@ def add(bench: TurnedBench, feature: Feature, done: bool = True) -> None:
         Source(bench.number, "form", feature.key), own * (_FLANK_ERROR if isinstance(feature, Flanked) else 1)
     )
     work.axes = {**work.axes, feature.key: axis}
+
+
+def widest_blade(width: float, smooth: bool) -> float:
+    """A groove with a finish of its own leaves its blade room for a finishing pass, if it is wide enough."""
+    return width - _FINISHING_ROOM if smooth and width >= _ROOM_FROM else width

@@ -191,6 +191,7 @@ error:
   quench: kalení
   bend: prohnutí tyče
   raw: neobrobený povrch
+  collet: kleština v op. {operation}
 
 tool:
   nose: jeho poloměr špičky {nose} je větší než R{radius}

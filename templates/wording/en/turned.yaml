@@ -191,6 +191,7 @@ error:
   quench: the quench
   bend: the bend of the bar
   raw: the raw surface
+  collet: the collet in op. {operation}
 
 tool:
   nose: its nose radius of {nose} is larger than R{radius}

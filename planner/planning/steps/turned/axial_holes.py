@@ -6,13 +6,14 @@ from planner.base.wording import Phrase, say
 from planner.formulas.cutting import drill_point_length
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS, Segment, between
-from planner.model.plan import Mark, Step, ToolUse
+from planner.model.plan import Mark, Step
 from planner.model.route import StepSpec
 from planner.planning.engine import cutting, forces
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick, too_short
 from planner.planning.engine.tools import Picked
 from planner.planning.holding.round_work import ROUGH_GRADE
+from planner.planning.steps.drilling import spotted
 from planner.planning.turned import access, cuts, rounds
 from planner.planning.turned.access import TurnedBench
 from planner.planning.turned.surfaces import REAMED_RA
@@ -20,7 +21,7 @@ from planner.planning.turned.work import TurnedWork
 
 STEPS = Steps[TurnedWork]()
 DRILLED_RA = 6.3
-_SPOTTED_UP_TO, _SPOTTED_DEPTH, _SPOTTING_MIN = 8, 4, 0.05  # a small or long twist drill wanders on a flat face
+_SPOTTED_UP_TO, _SPOTTED_DEPTH = 8, 4  # a small or long twist drill wanders on a flat face
 _PECKED_DEPTH = 5
 _HOLDER = 20  # a drill's holder is this much thicker than the drill
 _MOST_STOCK = 3  # times the shop's reaming allowance
@@ -68,11 +69,7 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
     twist = point(picked) and not picked.tool.carbide
     if twist and cut.length > _PECKED_DEPTH * d:
         text = say("word.pecking", text=text)
-    spotting: tuple[ToolUse, ...] = ()
-    if twist and taken.d_start < EPS and (d <= _SPOTTED_UP_TO or cut.length > _SPOTTED_DEPTH * d):
-        spotting = (pick(bench, StepSpec(kind=spec.kind), "spot").use(),)
-        text, minutes = say("word.spotted", text=text), minutes + bench.machine.step_min + _SPOTTING_MIN
-    return cutting.as_drilling(values).step(
+    step = cutting.as_drilling(values).step(
         "drill",
         text,
         minutes,
@@ -81,8 +78,9 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
         z_start=cut.z0,
         z_end=cut.z1,
         marks=(Mark.along(cut, True, say("size.d", size=size)),),
-        gauges=spotting,
     )
+    wanders = twist and taken.d_start < EPS and (d <= _SPOTTED_UP_TO or cut.length > _SPOTTED_DEPTH * d)
+    return spotted(bench, step) if wanders else step
 
 
 def hole_wanted(bench: TurnedBench, spec: StepSpec, side: Side) -> Segment:

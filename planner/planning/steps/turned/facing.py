@@ -30,7 +30,7 @@ _GRINDING_PLAY = 0.1  # of a length that keeps its grinding stock
 _DROPS_UP_TO, _DROPS_RATIO, _DROPS_KG = 100, 4, 4  # what may fall from the blade: mm, diameters, kg
 _CAUGHT_UP_TO, _CAUGHT_KG = 150, 1.5  # what a parts catcher takes from a fed bar
 _SUNK_BY_HAND = 1.1
-_BLADE_WANDER = 0.003  # of its depth
+_PARTED_FORM, _BLADE_WANDER = 0.03, 0.003  # a parted face is out of flat by this, and by this share of its depth
 
 
 @STEPS.add("turn")
@@ -142,7 +142,7 @@ def part_off(bench: TurnedBench, spec: StepSpec) -> Step:
     values = cutting.solve(bench, spec, picked, outer, forces.plunge_load(bench, width), at=z, down_to=inner)
     shorten(bench, far, z, cuts.finish(False, ROUGH_GRADE, bench.settings.accuracy.parted_ra))
     if parted := work.faces.get(key := work.drawing.end_face(far).key):  # a blade wanders
-        work.faces = {**work.faces, key: replace(parted, form=parted.form + _BLADE_WANDER * depth)}
+        work.faces = {**work.faces, key: replace(parted, form=parted.form + _PARTED_FORM + _BLADE_WANDER * depth)}
     piece, mass_kg = work.piece, work.mass_kg()
     longest = _CAUGHT_UP_TO if clamp.fed and mass_kg < _CAUGHT_KG else _DROPS_UP_TO
     if piece.length > max(longest, _DROPS_RATIO * piece.diameter) or mass_kg > _DROPS_KG:

@@ -139,7 +139,8 @@ def face_groove(bench: TurnedBench, spec: StepSpec) -> Step:
             return say("tool.nose", nose=nose, radius=groove.radius)
         return too_shallow(picked, depth)
 
-    picked = pick(bench, spec, "face_groove", size=spec.size, up_to=width, largest=True, objection=objection)
+    widest = feature_cuts.widest_blade(width, bool(groove.ra) and not (spec.tool or spec.size))
+    picked = pick(bench, spec, "face_groove", size=spec.size, up_to=widest, largest=True, objection=objection)
     blade = picked.size or width
     plunges = 1 + max(0, math.ceil((width - blade) / (_STEP_OVER * blade) - EPS))
     values = cutting.solve(
@@ -155,7 +156,7 @@ def face_groove(bench: TurnedBench, spec: StepSpec) -> Step:
     work.piece = work.piece.recessed(recess)
     shape = [
         *([say("size.radius", radius=groove.radius)] if groove.radius else []),
-        *([say("size.ra", ra=groove.ra)] if groove.ra else []),
+        *([say("size.ra", ra=groove.ra), say("word.finishing_pass")] if groove.ra else []),
     ]
     cut = say(
         "step.face_groove", outer=groove.outer, inner=groove.inner, depth=feature_cuts.deeper(groove.depth, stock)

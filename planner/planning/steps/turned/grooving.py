@@ -57,7 +57,7 @@ def groove(bench: TurnedBench, spec: StepSpec) -> Step | list[Step]:
         spec,
         "groove",
         size=spec.size,
-        up_to=min(cut.length if spec.tool else widest, _floor(drawn, cut)),
+        up_to=min(cut.length if spec.tool else widest, _floor(spec, drawn, cut)),
         largest=True,
         objection=lambda tool: too_shallow(tool, depth) or _too_round(tool, drawn),
     )
@@ -109,10 +109,11 @@ def _form_tool(drawn: Contour | None) -> tuple[str, float] | None:
     return ("groove_vee", drawn.angle) if drawn.angle and narrow else None
 
 
-def _floor(drawn: Contour | None, cut: Segment) -> float:
+def _floor(spec: StepSpec, drawn: Contour | None, cut: Segment) -> float:
     """The widest blade that gets to the bottom. It traces a radius or a V with its corners."""
+    free = not (spec.tool or spec.size)
     if not isinstance(drawn, GrooveCut) or len(drawn.cuts) == 1:
-        return cut.length
+        return feature_cuts.widest_blade(cut.length, isinstance(drawn, GrooveCut) and bool(drawn.ra) and free)
     flat = max((s.length for s in drawn.cuts if s.cylindrical), default=0)
     return max(flat, min(cut.length / 3, _TRACING_BLADE))
 
@@ -230,6 +231,6 @@ def groove_bore(bench: TurnedBench, spec: StepSpec) -> Step:
         form = pick(bench, spec, "groove_round_bore", size=shaped[1], objection=objection)
         return grooving(bench, spec, form, taken, drawn, width=min(2 * shaped[1], cut.length))
     picked = pick(
-        bench, spec, "groove_bore", size=spec.size, up_to=_floor(drawn, cut), largest=True, objection=objection
+        bench, spec, "groove_bore", size=spec.size, up_to=_floor(spec, drawn, cut), largest=True, objection=objection
     )
     return grooving(bench, spec, picked, taken, drawn)

@@ -89,7 +89,9 @@ def drill_holes(bench: TurnedBench, spec: StepSpec) -> Step:
         )
     _advance(bench, replace(feature, method=method), "drill_holes")
     flat = blind and _behind(bench, feature) < 0.3 * d + 0.5
-    step = drilling(bench, spec, d, depth, reach, feature.holes.count, text, flat=flat)
+    # A twist drill skids on a round surface, and a reamer follows it wherever it has gone.
+    spot = fine or isinstance(feature, RadialHoles) or bench.machine.cnc
+    step = drilling(bench, spec, d, depth, reach, feature.holes.count, text, flat=flat, spot=spot)
     return replace(_not_tipped(bench, step, feature), **feature_cuts.place(feature))
 
 

@@ -123,7 +123,7 @@ def bore(bench: TurnedBench, spec: StepSpec) -> Step:
     taken = replace(
         taken, d_start=hole, depths=tuple(s._replace(d0=min(s.d0, most), d1=min(s.d1, most)) for s in taken.depths)
     )
-    depth = access.depth_in(bench, side, cut.z0, cut.z1, hole + 60)
+    depth = max(access.depth_in(bench, side, one.z0, one.z1, hole + 60) for one in (cut, *_lands(bench, spec, taken)))
 
     # The bar follows a cone to its small end.
     narrowest = min(hole, mouth, cut.smallest if bar_reaches(bench.work.shop, cut.smallest, depth) else math.inf)
@@ -160,6 +160,16 @@ def bore(bench: TurnedBench, spec: StepSpec) -> Step:
         down_to=taken.smallest_pass,
     )
     return rounds.round_step(bench, "bore", taken, values, bending)
+
+
+def _lands(bench: TurnedBench, spec: StepSpec, taken: cuts.Metal) -> list[Segment]:
+    """The other lands of a fit that lie ready to be finished: one bar, at one setting, makes them all alike."""
+    work, own, side = bench.work, taken.surface, access.clamp_of(bench).side
+    if own is None or not (own.size and own.size.toleranced) or spec.tool or spec.size:
+        return []
+    lands = (s.turned for s in work.drawing.bores if s.size == own.size and cuts.standing(work, s.turned, True))
+    least = taken.d_start - 0.1
+    return [s for s in lands if min(work.piece.inner.smallest(s.z0, s.z1), access.mouth(bench, side, s)) >= least]
 
 
 def _hole(bench: TurnedBench, cut: Segment, side: Side) -> float:
