@@ -3,16 +3,16 @@
 import hashlib
 import os
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from planner.base.findings import InputError, PlannerError, Where, error
 from planner.base.resources import BUILT_IN
 from planner.base.typed import shown
 from planner.base.wording import Wording
-from planner.documents.render.output import safe_name, write_file
+from planner.documents.render.output import safe_name, write_file, write_files
 from planner.model.shop import Shop
 from planner.reading.catalogs.entries import catalog_files, child, yaml_files
 from planner.reading.catalogs.shop import find_shop, load_shop
@@ -35,7 +35,7 @@ class Folder:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
         self.routings = child(self.root, "routings")
-        self._saving = threading.Lock()
+        self.saving = threading.Lock()
         self._loaded: tuple[Stamp, Shop, dict[str, Wording]] | None = None
 
     def shop(self) -> Shop:
@@ -77,9 +77,36 @@ class Folder:
         return includes_within(self.root, EXAMPLES)
 
     def names(self) -> list[str]:
-        paths = yaml_files(self.routings) if self.holds(self.routings) else []
-        names = (path.relative_to(self.routings).as_posix() for path in paths if self.holds(path))
-        return [name for name in names if _is_part_name(name)]
+        return sorted(self.scan()[0])
+
+    def scan(self, top: Path | None = None) -> tuple[dict[str, tuple[int, int]], Stamp]:
+        """The time and size of each part by its name, and the stamp of the folders that they lie in."""
+        top = top or self.routings
+        files: dict[str, tuple[int, int]] = {}
+        folders: Stamp = ()
+        waiting = [""] if self.holds(top) else []
+        while waiting:
+            within = waiting.pop()
+            folders += stamp([top / within])
+            with suppress(OSError), os.scandir(top / within) as entries:
+                for entry in entries:
+                    name = within + entry.name
+                    with suppress(OSError):
+                        if entry.name.startswith((".", "~", "__MACOSX")):
+                            continue
+                        if entry.is_dir(follow_symlinks=False):
+                            waiting += [f"{name}/"] if self.holds(top / name) else []
+                        elif (
+                            _is_part_name(name)
+                            and entry.is_file()
+                            and (not entry.is_symlink() or self.holds(top / name))
+                        ):
+                            files[name] = (status := entry.stat()).st_mtime_ns, status.st_size
+        return files, folders
+
+    def taken(self, name: str) -> bool:
+        """Another letter case would be the same file on Windows, and the same part in a list."""
+        return os.path.lexists(self.path(name)) or name.casefold() in map(str.casefold, self.names())
 
     def path(self, name: str) -> Path:
         if not _is_part_name(name):
@@ -106,14 +133,10 @@ class Folder:
         path = self.path(name)
         where, real = Where(str(path)), path.resolve()
         text = clean(text, str(path), keep_spaces=True)
-        with self._saving:
+        with self.saving:
             old = read_bytes(real) if version and os.path.isfile(real) else None
             if version is None:
-                if any(safe_name(piece) != piece for piece in name.split("/")):
-                    raise InputError([error("web_file_name", name=shown(name))])
-                # Another letter case would be the same file on Windows, and the same part in a list.
-                if os.path.lexists(path) or name.casefold() in map(str.casefold, self.names()):
-                    raise ConflictError([error("web_file_exists", where)])
+                self._check_new(name)
             elif old is None or _version(old) != version:
                 raise ConflictError([error("web_file_changed", where)])
             data = encode_like(text, old or b"")
@@ -122,6 +145,32 @@ class Folder:
             if data != old:
                 write_file(real, data)
         return _version(data)
+
+    def move(self, old: str, new: str, texts: Mapping[str, tuple[str, str]]) -> None:
+        """Renames a part, and writes these texts over their versions, its own among them: all of it, or nothing."""
+        source, contents = self.path(old), {}
+        with self.saving:
+            if new != old:
+                self._check_new(new, replacing=old)
+            for name, (text, version) in texts.items():
+                if _version(was := read_bytes(path := self.path(name))) != version:
+                    raise ConflictError([error("web_file_changed", Where(str(path)))])
+                data = was if text == decode(was, str(path), keep_spaces=True) else encode_like(text, was)
+                if name == old != new:
+                    contents[self.path(new)] = data
+                elif data != was:
+                    contents[path.resolve()] = data
+            mode = source.stat().st_mode
+            write_files(contents, obsolete=[source] * (new != old))
+            with suppress(OSError):
+                self.path(new).chmod(mode)
+
+    def _check_new(self, name: str, replacing: str = "") -> None:
+        if any(safe_name(piece) != piece for piece in name.split("/")):
+            raise InputError([error("web_file_name", name=shown(name))])
+        recased = name.casefold() == replacing.casefold() and name not in self.names()
+        if self.taken(name) and not recased:
+            raise ConflictError([error("web_file_exists", Where(str(self.path(name))))])
 
 
 def stamp(paths: Iterable[Path]) -> Stamp:
@@ -136,7 +185,7 @@ def stamp(paths: Iterable[Path]) -> Stamp:
 def _is_part_name(name: str) -> bool:
     pieces = name.split("/")
     sound = all(piece and piece[0] not in ".~" and "\\" not in piece for piece in pieces)
-    return sound and name.isprintable() and len(name) < 1000 and PurePosixPath(name).suffix.lower() in SUFFIXES
+    return sound and name.isprintable() and len(name) < 1000 and name.lower().endswith(SUFFIXES)
 
 
 def _version(data: bytes) -> str:

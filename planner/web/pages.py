@@ -19,7 +19,7 @@ from planner.web.edits import Edit, apply_edit
 from planner.web.folder import Folder
 from planner.web.form import form_of
 from planner.web.preview import Preview, preview_json, preview_of, thumbnail
-from planner.web.shelf import example_entries, example_files, shop_entries
+from planner.web.shelf import ORDERS, example_entries, example_files, shelf_of, shop_entries
 from planner.web.starters import STARTERS, starter
 from planner.web.view import View
 
@@ -57,9 +57,18 @@ def page(request: Request, view: View, template: str, status: int = 200, **value
     return response
 
 
+def listed(request: Request, view: View) -> dict[str, Any]:
+    query = request.query_params
+    words, order = query.get("q", "")[:200], query.get("sort", "")
+    order = order if order in ORDERS else "name"
+    number = int(typed) if (typed := query.get("page", "")[:9]).isdecimal() else 1
+    found = shelf_of(view.folder).page(words, order, number, sweep="sweep" in query)
+    return {"found": found, "entries": found.entries, "words": words, "order": order, "orders": ORDERS}
+
+
 def parts(request: Request) -> Response:
     view = view_of(request)
-    return page(request, view, "parts.html", entries=shop_entries(view.folder))
+    return page(request, view, "parts.html", **listed(request, view))
 
 
 def examples(request: Request) -> Response:

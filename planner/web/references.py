@@ -7,13 +7,14 @@ from planner.reading.hints import fold
 from planner.web.spans import Address
 
 _REFERRING = ("heat_treatment", "extra", "adjustments", "operations", "checks")
+_BY_COMPONENT = ("machining", "extra", "adjustments", "operations")
 _NAMING = ("only", "except", "of", "joins", "component")
 
 
 def referring(data: dict[str, Any], table: Address) -> Iterator[tuple[Address, str]]:
     """Each text that may name a row of this table."""
     if table == ("components",):
-        keys = ("welds", "machining", "extra", "adjustments", "operations")
+        keys = ("welds", *_BY_COMPONENT)
         found = (one for key in keys for one in _texts(data.get(key), (key,)))
         yield from ((address, text) for address, text in found if _key(address) in ("joins", "component"))
     elif len(table) == 1:
@@ -21,9 +22,10 @@ def referring(data: dict[str, Any], table: Address) -> Iterator[tuple[Address, s
     elif len(table) == 3 and table[0] == "components" and isinstance(table[1], int):
         component = _listed(data["components"])[table[1]] or {}
         yield from _texts(component.get("heat_treatment"), (*table[:2], "heat_treatment"))
-        for index, entry in enumerate(_listed(data.get("machining"))):
-            if isinstance(entry, dict) and fold(str(entry.get("component"))) == fold(str(component.get("id"))):
-                yield from _texts(entry.get("of"), ("machining", index, "of"))
+        for key in _BY_COMPONENT:
+            for index, entry in enumerate(_listed(data.get(key))):
+                if isinstance(entry, dict) and fold(str(entry.get("component"))) == fold(str(component.get("id"))):
+                    yield from _texts(entry, (key, index))
 
 
 def naming(data: dict[str, Any], table: Address, id: str) -> list[Address]:

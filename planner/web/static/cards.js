@@ -29,4 +29,10 @@ async function load() {
   loading = false;
 }
 
-for (const card of $$("[data-card]")) watcher.observe(card);
+export function watchCards() {
+  watcher.disconnect();
+  waiting.clear();
+  for (const card of $$("[data-card]")) if (!$(".status", card).hasChildNodes()) watcher.observe(card);
+}
+
+watchCards();

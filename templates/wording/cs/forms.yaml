@@ -157,8 +157,34 @@ web:
     machining:
       of: Plochy
       allowance_hint: obvyklý
+  parts:
+    copy: Kopírovat
+    rename: Přejmenovat
+    delete: Odstranit
+    name: Název součásti
+    rename_advice: 'Lomítkem ji přesunete do podsložky: cerpadla/hridel. Svařence, které ji používají, se upraví samy.'
+    sort: Řadit podle
+    by:
+      name: názvu
+      drawing: čísla výkresu
+      material: materiálu
+      changed: poslední změny
+    pages: Strany seznamu
+    page: 'Strana {number} z {last}; součástí: {count}'
+    previous: Předchozí
+    next: Další
+  bin:
+    title: Koš
+    advice: Odstraněné součásti tu zůstávají, dokud je neobnovíte.
+    when: Odstraněno
+    restore: Obnovit
+    empty: Koš je prázdný.
+  script:
+    binned: Součást „{name}“ je v koši.
 finding:
   web_paste_too_wide: 'nic se nevložilo: počet zkopírovaných sloupců je {count}, ale od tohoto pole následují jen {columns}; začněte víc vlevo, nebo zkopírujte i záhlaví'
   web_paste_too_long: 'nic se nevložilo: počet řádků je {count}, ale sem lze vložit nejvýše {limit}'
   web_paste_heading: 'nic se nevložilo: tabulka nemá sloupec „{heading}“; vynechte jej, nebo jej nadepište jedním z názvů {columns}'
   web_paste_twice: 'nic se nevložilo: sloupec „{heading}“ znamená totéž co některý před ním; jeden vynechte'
+  web_part_in_use: 'tuto součást používá jako díl: {weldments}; nejdřív ji tam odeberte'
+  web_not_in_bin: tato součást už v koši není; načtěte stránku znovu

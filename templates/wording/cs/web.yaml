@@ -58,7 +58,7 @@ web:
     no_route: Postup se objeví po opravě chyb.
     naming: Uložit součást
     file_name: Název souboru
-    naming_advice: 'Uloží se do složky routings. Lomítkem vytvoříte podsložku: cerpadla/hridel.'
+    naming_advice: 'Lomítkem vytvoříte podsložku: cerpadla/hridel.'
     conflict: Soubor se mezitím změnil
     conflict_advice: Po otevření jej někdo změnil nebo odstranil, proto se nic neuložilo. Vaše změny na této stránce zůstávají.
     discard: Zahodit moje změny

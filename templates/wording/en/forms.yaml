@@ -157,8 +157,34 @@ web:
     machining:
       of: Surfaces
       allowance_hint: usual
+  parts:
+    copy: Copy
+    rename: Rename
+    delete: Delete
+    name: Name of the part
+    rename_advice: 'A slash moves it to a subfolder: pumps/shaft. Weldments that use the part follow it.'
+    sort: Sort by
+    by:
+      name: name
+      drawing: drawing number
+      material: material
+      changed: last change
+    pages: Pages of the list
+    page: 'Page {number} of {last}; parts: {count}'
+    previous: Previous
+    next: Next
+  bin:
+    title: Bin
+    advice: Deleted parts stay here until you restore them.
+    when: Deleted
+    restore: Restore
+    empty: The bin is empty.
+  script:
+    binned: “{name}” is in the bin.
 finding:
   web_paste_too_wide: 'nothing was pasted: the cells have {count} columns, and from this field on there are only {columns}; start further left, or copy a heading row too'
   web_paste_too_long: 'nothing was pasted: there are {count} rows, and this place takes {limit} at most'
   web_paste_heading: 'nothing was pasted: this table has no column “{heading}”; leave it out, or head it with one of {columns}'
   web_paste_twice: 'nothing was pasted: the column “{heading}” means the same as one before it; leave one out'
+  web_part_in_use: this part is a component of {weldments}; take it out of there first
+  web_not_in_bin: this part is no longer in the bin; load the page again
