@@ -35,12 +35,16 @@ weld_processes:
          deposit_kg_h: 2, transfer: *short}
       - {use: root, from_thickness: 6, diameter: 1.2, current_a: 155, voltage_v: 18, speed_cm_min: [18, 30],
          deposit_kg_h: 2, transfer: *short}
-      - {use: root, from_thickness: 15, diameter: 1.2, current_a: 220, voltage_v: 24, speed_cm_min: [22, 36],
-         deposit_kg_h: 3.3, flat_only: true, transfer: {cs: přechodový, en: globular}}
+      - {use: root, from_thickness: 10, diameter: 1.2, current_a: 220, voltage_v: 24, speed_cm_min: [22, 36],
+         deposit_kg_h: 3.3, flat_only: true, transfer: &globular {cs: přechodový, en: globular}}
       - {use: fill, diameter: 0.8, current_a: 105, voltage_v: 16.5, speed_cm_min: [25, 60], deposit_kg_h: 1.2,
          transfer: *short}
+      - {use: fill, from_thickness: 2.5, diameter: 1, current_a: 135, voltage_v: 19.5, speed_cm_min: [25, 60],
+         deposit_kg_h: 1.9, transfer: *short}
       - {use: fill, from_thickness: 3, diameter: 1, current_a: 175, voltage_v: 21, speed_cm_min: [18, 45],
          deposit_kg_h: 2.5, transfer: *short}
+      - {use: fill, from_thickness: 5, diameter: 1.2, current_a: 220, voltage_v: 24, speed_cm_min: [22, 55],
+         deposit_kg_h: 3.3, flat_only: true, transfer: *globular}
       - {use: fill, from_thickness: 6, diameter: 1.2, current_a: 270, voltage_v: 28.5, speed_cm_min: [23, 48],
          deposit_kg_h: 4.6, flat_only: true, transfer: &spray {cs: sprchový, en: spray}}
       - {use: fill, from_thickness: 6, diameter: 1.2, current_a: 175, voltage_v: 20, speed_cm_min: [20, 40],

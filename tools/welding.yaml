@@ -16,6 +16,11 @@ tools:
     does: [preheat]
     source: generic equipment
 
+  - id: warming-oven
+    name: {cs: Ohřívací pec nebo topné rohože, en: Warming oven or heating mats}
+    does: [post_heat]
+    source: generic equipment
+
   - id: contact-thermometer
     name: {cs: Dotykový teploměr, en: Contact thermometer}
     does: [temperature]

@@ -65,7 +65,7 @@ def test_agreement_with_published_values():
         ours = preheat("S355J2", case["thickness"], restrained="HIGH" in case["note"], **options).preheat_c or 20
         assert ours >= float(case["low_c"]) - 25, case
         close += ours <= float(case["high_c"]) + 50
-    assert close >= 0.6 * len(cases) > 40
+    assert (close, len(cases)) == (49, 79)  # as the docs state
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -144,7 +144,8 @@ components:
 welds: [{joins: [disc, pin], a: 6}]
 """)
     assert pin.weldment.welds[0].preheat.combined_thickness == 30 + 2 * 25
-    assert said(pin, "post_heat") == ["Straight after welding hold at 200–300 °C for 120 min, then cool under a cover"]
+    (held,) = said(pin, "post_heat")
+    assert "into the furnace" in held and held.endswith("hold at 200–300 °C for 120 min and cool under a cover")
     thick, thin = (planned(plates("a: 6", t, "S355J2", more="stress_relief: no")) for t in (34, 12))
     assert (len(said(thick, "cool")), said(thick, "post_heat"), said(thin, "cool")) == (1, [], [])
 

@@ -30,6 +30,7 @@ from planner.base.findings import NOWHERE, InputError, Where, error
 from planner.base.wording import Wording
 from planner.documents.render.assets import TEMPLATES, own_file, picture_uri
 from planner.documents.render.font import in_columns, printable
+from planner.documents.render.on_paper import OnPaper
 from planner.reading.text import read_text
 
 _BUILT_IN_PREFIX = "built-in/"
@@ -148,7 +149,7 @@ def render_template(name: str, values: Mapping[str, object], wording: Wording, s
     """A fault that passes through a shop's template is an `InputError` at its line."""
     environment = _environment(shop_folder)
     assert isinstance(environment.loader, _Loader)
-    token = _wording.set(wording)
+    token = _wording.set(OnPaper(wording.lang, wording.sentences))
     try:
         return environment.get_template(name).render(values)
     except Exception as failure:

@@ -195,6 +195,7 @@ def _temperatures(weld: WeldPlan, plan: Plan) -> Iterator[Field]:
     if heat.post_heat_c:
         after.append(say("wps.release", low=heat.post_heat_c[0], high=heat.post_heat_c[1], minutes=heat.post_heat_min))
     after += [say("wps.slow_cooling")] * heat.slow_cooling
+    after += [say("wps.or_furnace")] * bool(heat.post_heat_c and (weld.relief or plan.part.heat_treatment))
     yield _field("release", after or say("wps.none"))
     relief, normalised = weld.relief, any(t.process == "normalize" for t in plan.part.heat_treatment)
     yield _field("pwht", relief_words(relief) if relief else say("wps.normalised" if normalised else "wps.none"))

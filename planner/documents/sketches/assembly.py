@@ -7,8 +7,10 @@ from itertools import pairwise
 from planner.base.wording import Wording
 from planner.documents.render.font import text_width
 from planner.documents.sketches.callouts import Callout, draw_callouts
+from planner.documents.sketches.notes import Note
 from planner.documents.sketches.scale import Need, Scale
 from planner.documents.sketches.svg import GREY, TEXT_PT, Box, Canvas, Point
+from planner.geometry.ends import outward
 from planner.geometry.figures import AxialHole, Band
 from planner.geometry.segment import between
 from planner.model.assembly import Assembly, Bead, Member, Sawn, Seam, Slab
@@ -19,6 +21,7 @@ _AROUND = 22  # of the height, for labels and dimensions
 _LEAST_WALL = 2.2
 _LEAST_WELD = 1.8
 _ROW = 5.5
+_ELBOW = 2.8
 
 
 class _View:
@@ -56,10 +59,16 @@ class _View:
 
 
 def draw(
-    piece: Assembly, marks: Sequence[Mark], clamp: Clamp | None, wording: Wording, width: float, height: float
+    piece: Assembly,
+    marks: Sequence[Mark],
+    clamp: Clamp | None,
+    wording: Wording,
+    width: float,
+    height: float,
+    notes: Sequence[Note] = (),
 ) -> Canvas:
     """With no marks it is the whole weldment, and every component and weld is named."""
-    canvas, callouts = Canvas(), []
+    canvas, callouts, frames = Canvas(), [], []
     loose = [member for member in piece.members if not member.section]
     if piece.sections:
         view = _View(piece.sections, clamp, width, height)
@@ -80,9 +89,10 @@ def draw(
         else:
             callouts += _items(view, piece, wording)
         callouts += _cuts(canvas, view, marks, wording)
+        frames = list(_frames(view, notes))
         canvas.line(view.at(view.z0, 0, -4), view.at(view.z1, 0, 4), pen="axis")
         _dimensions(canvas, view, marks, wording)
-    left_out = draw_callouts(canvas, _apart(callouts), width)
+    left_out = draw_callouts(canvas, _apart(callouts) + frames, width)
     if left_out:
         x0, _, x1, y1 = canvas.bounds()
         canvas.text((x0 + x1) / 2, y1 + 3, wording.text("sketch.left_out", count=left_out))
@@ -96,6 +106,19 @@ def _apart(callouts: list[Callout]) -> list[Callout]:
     for (x, y), text, *_ in callouts:
         texts.setdefault((round(x, 1), round(y, 1)), {})[text] = None
     return [Callout(point, ", ".join(names)) for point, names in texts.items()]
+
+
+def _frames(view: _View, notes: Sequence[Note]) -> Iterator[Callout]:
+    """Off the middle of a surface, where its size points. A leader that would run along the surface bends first."""
+    for note in notes:
+        on, share = note.on, 0.2 if note.datum else 0.8
+        if note.side:
+            spot, away = (on.z0, on.d0 + share * (on.d1 - on.d0)), (_ELBOW * outward(note.side), 0.0)
+        else:
+            z = on.z0 + share * on.length
+            spot, away = (z, on.at(z)), (0.0, -_ELBOW if note.inner else _ELBOW)
+        bent = bool(note.side) != view.on_end
+        yield Callout(view.at(*spot, *away) if bent else view.at(*spot), note.text, note.signs, view.at(*spot))
 
 
 def _member(canvas: Canvas, view: _View, member: Member, section: Workpiece) -> None:
@@ -225,9 +248,9 @@ def _holding(canvas: Canvas, view: _View, clamp: Clamp) -> None:
         table = ((0, 0, 0), (view.d, 0, 3), (view.d, -2.5 * way, 3), (0, -2.5 * way, 0))
         canvas.polygon([view.at(far, d, dz, dr) for d, dz, dr in table], fill=GREY)
     ends = [(far, -way)] * (clamp.method == "centres") + [(free, way)] * clamp.tailstock
-    for z, outward in ends:
+    for z, away in ends:
         point = ((-1, 0), (3, 2.3), (9, 2.3), (9, 0))
-        canvas.polygon([view.at(z, 0, outward * dz, dr) for dz, dr in point], fill=GREY)
+        canvas.polygon([view.at(z, 0, away * dz, dr) for dz, dr in point], fill=GREY)
     if clamp.steady and clamp.steady_z is not None:
         canvas.circle(*view.at(clamp.steady_z, view.outer(clamp.steady_z), 0, 1.6), 1.6, fill=GREY)
 

@@ -23,11 +23,11 @@ def operation_sketch(
     """The work after an operation, as it is held. With its `plan`, it has the tolerances that it must give."""
     piece, clamp = operation.piece, operation.clamp
     marks = [mark for step in operation.steps for mark in step.marks]
+    notes = _due(operation, plan, wording) if plan else []
     if isinstance(piece, Workpiece):
         on_end = operation.machine.vertical or (clamp is not None and clamp.method == "table")
-        notes = due_in(operation, plan.operations, _notes(plan, wording)) if plan else []
         return workpiece.draw(piece, marks, clamp, wording, WIDTH, height, on_end=on_end, notes=notes)
-    return None if piece is None else _other(piece, marks, clamp, wording, WIDTH, height)
+    return None if piece is None else _other(piece, marks, clamp, wording, WIDTH, height, notes)
 
 
 def finished_sketch(plan: Plan, wording: Wording, width: float = WIDTH) -> Canvas | None:
@@ -41,6 +41,14 @@ def finished_sketch(plan: Plan, wording: Wording, width: float = WIDTH) -> Canva
         notes = _notes(plan, wording)
         return workpiece.draw(piece, marks, None, wording, width, FINISHED_HEIGHT, on_end, True, notes, rows)
     return None if piece is None else _other(piece, marks, None, wording, width, FINISHED_HEIGHT)
+
+
+def _due(operation: Operation, plan: Plan, wording: Wording) -> list[Note]:
+    if not plan.weldment:
+        return due_in(operation, plan.operations, _notes(plan, wording))
+    from planner.documents.sketches.assembly_notes import due_in_weldment
+
+    return due_in_weldment(operation, plan, wording)
 
 
 def _notes(plan: Plan, wording: Wording) -> list[Note]:
@@ -62,7 +70,13 @@ def _toleranced_lengths(part: TurnedPart) -> list[Mark]:
 
 
 def _other(
-    piece: Piece, marks: Sequence[Mark], clamp: Clamp | None, wording: Wording, width: float, height: float
+    piece: Piece,
+    marks: Sequence[Mark],
+    clamp: Clamp | None,
+    wording: Wording,
+    width: float,
+    height: float,
+    notes: Sequence[Note] = (),
 ) -> Canvas:
     # A turned part never loads these.
     from planner.documents.sketches import assembly, sawn, solid
@@ -74,4 +88,4 @@ def _other(
     if isinstance(piece, Sawn):
         return sawn.draw(piece, wording, width)
     assert isinstance(piece, Assembly)
-    return assembly.draw(piece, marks, clamp, wording, width, height)
+    return assembly.draw(piece, marks, clamp, wording, width, height, notes)

@@ -9,6 +9,7 @@ from planner.model.route import ClampSpec, OperationSpec, StepSpec
 from planner.planning.block.feature_steps import needs_mill
 from planner.planning.block.work import BlockWork
 from planner.planning.engine.replay import Replay
+from planner.planning.engine.work import Work
 from planner.planning.schedule import Option, Scheduler, Task
 
 Route = Replay[BlockWork]
@@ -30,7 +31,7 @@ def held(work: BlockWork, kind: str, face: Face, steps: Sequence[StepSpec]) -> l
     return [OperationSpec(kind=kind, clamp=clamp, steps=tuple(steps)) for clamp in clamps if steps]
 
 
-def names_drill(work: BlockWork) -> bool:
+def names_drill(work: Work) -> bool:
     """Whether the engineer counts on an operation of the kind `drill`."""
     part = work.part
     return "drill" in (*part.machines, *(kind for extra in part.extra for kind in (extra.after, extra.before)))

@@ -2,6 +2,7 @@
 and all of it is checked."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
@@ -58,7 +59,7 @@ def chuck(
     side: Side,
     limit: float | None,
     across: bool = False,
-    setting: Words | None = None,
+    setting: Callable[[Grip], Words] | None = None,
 ) -> Clamp:
     """Jaws that keep clear of cuts reaching to z = `limit`. With `across`, a drill comes in from the side.
 
@@ -128,7 +129,7 @@ def chuck(
     if bench.kind == "turn" and work.end("right") - work.end("left") - grip.free > _SPINDLE_LENGTH:
         words.append(say("clamp.guide_tail"))
     if bench.kind in ("turn", "grind", "grind_bore") and setting:
-        words.append(setting)
+        words.append(setting(grip))
     clamp = Clamp(
         spec.method,
         say("word.list", items=words),

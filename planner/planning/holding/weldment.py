@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 from planner.base.findings import warning
-from planner.base.wording import say
+from planner.base.wording import Words, say
 from planner.geometry.ends import Side, other
 from planner.geometry.segment import EPS
 from planner.model.plan import Clamp
 from planner.model.route import ClampMethod, ClampSpec
 from planner.planning.engine.limits import misfits
-from planner.planning.holding.chuck import chuck, on_centre
+from planner.planning.holding.chuck import chuck, is_size, on_centre
+from planner.planning.holding.grips import Grip
 from planner.planning.weldment.dialling import dialling
 from planner.planning.weldment.overall import box_of
 from planner.planning.weldment.progress import WeldBench
@@ -30,7 +31,7 @@ _WIDEST_SWING = 5  # the work over the diameter that it is held by
 
 
 def hold(bench: WeldBench) -> Clamp | None:
-    bench.work.hot, operation = frozenset(), bench.operation
+    bench.work.hot, bench.work.dialled, operation = frozenset(), True, bench.operation
     methods, spec, work = METHODS.get(bench.kind), operation.clamp, bench.work
     if not methods or (spec is None and not any(step.component for step in operation.steps)):
         return None
@@ -120,16 +121,30 @@ def _face_plate(bench: WeldBench, side: Side) -> Clamp:
     return Clamp("table", say("weld.clamp.face_plate"), side=side)
 
 
+def _faced_disc(bench: WeldBench, spec: ClampSpec, side: Side) -> float | None:
+    """The z of the face that is cut on the very disc whose rim is in the jaws."""
+    faced = {(step.component, step.side) for step in bench.operation.steps if step.kind == "face"}
+    for member in bench.work.members:
+        own, end = bench.work.turned.get(member.key), side if member.sign > 0 else other(side)
+        if own and spec.d and (member.key, end) in faced and is_size(spec.d, own.piece.face(end)[1]):
+            return member.z(own.drawing.plain.end(end))
+    return None
+
+
 def _chuck(bench: WeldBench, spec: ClampSpec, side: Side) -> Clamp:
     """The chuck of any round work. A weldment may also be far wider, or thinner, than what the jaws hold."""
-    setting = dialling(bench.work, side, spec.method == "chuck_tailstock" or bool(spec.tailstock)).words
-    clamp, work, ratio = (
-        chuck(bench, spec, side, None, setting=setting),
-        bench.work,
-        bench.settings.rules.tailstock_ratio,
-    )
-    if bench.kind in ("turn", "grind", "grind_bore") and (missed := dialling(work, side, clamp.tailstock).missed):
-        bench.warn("datum_out_of_reach", letters=missed)
+    work, ratio = bench.work, bench.settings.rules.tailstock_ratio
+
+    def setting(grip: Grip) -> Words:
+        # Jaws in a bore leave the whole outside free.
+        jaws = work.end(other(side)) if spec.method == "chuck_bore" else grip.front
+        found = dialling(work, side, spec.method == "chuck_tailstock" or bool(spec.tailstock), jaws)
+        if found.missed:
+            work.dialled = False
+            bench.warn("datum_out_of_reach", letters=found.missed)
+        return found.words
+
+    clamp = chuck(bench, spec, side, _faced_disc(bench, spec, side), setting=setting)
     if clamp.d and clamp.z0 is not None and clamp.z1 is not None and not (clamp.tailstock or clamp.steady):
         if (largest := bench.envelope.diameter or 0) > _WIDEST_SWING * clamp.d:
             bench.fail("grip_too_small", d=clamp.d, largest=largest)

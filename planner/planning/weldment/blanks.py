@@ -7,17 +7,20 @@ from dataclasses import dataclass, replace
 
 from planner.base.findings import ImpossibleError
 from planner.base.wording import say
+from planner.formulas.general_tolerances import general_tolerance
 from planner.geometry.segment import EPS
 from planner.model.component import SURFACES, Component, Surface
 from planner.model.material import Material
 from planner.model.shop import Shop
 from planner.model.turned import Placed, TurnedPart
+from planner.model.weldment import Weldment
 from planner.planning.engine.limits import misfits
 from planner.planning.engine.work import Envelope
 from planner.planning.material_use import bar_lengths, sawn_blank
 from planner.planning.supplied import Needs, cut_price, plate_cutters, supplied_blank
 from planner.planning.turned.stock_forms import stated_form
 from planner.planning.weldment.allowance import AfterWelding
+from planner.planning.weldment.contacts import WIDEST_GAP
 from planner.stock.blank import Blank
 from planner.stock.form import Bar, StockForm
 from planner.stock.registry import SUPPLIED
@@ -30,7 +33,7 @@ _PLATE_FROM, _PLATE_RATIO = 100, 8
 _RING_FROM, _RING_RATIO = 150, 5  # the same for a ring, whose bore would be drilled and bored out of a bar
 _HONED_FROM, _HONED_RA = 4, 0.8  # a fitted bore this many diameters long, and this smooth, is a cylinder's
 _PLATE_RING = 630, 80  # up to this diameter and height, a ring is not worth a rolling mill's while
-_AS_CUT_WITHIN = 0.5
+_AS_CUT_WITHIN, _LONGEST_GENERAL = 0.5, 4000
 _HARDENED_BY_FLAME = ("carbon", "alloy", "tempered")
 _SKIMMED = 1.5  # the least stock a side that cleans up on a welded tube
 _ROD = 2  # diameters long
@@ -53,6 +56,8 @@ def supplied(
     shop: Shop,
     cutter: str | None,
     faced: bool = False,
+    *,
+    weldment: Weldment,
 ) -> Supplied | None:
     """None for a component that is sawn from bar. `cutter` is the workplace that a written route has it from.
 
@@ -88,7 +93,11 @@ def supplied(
         """An edge that stays as cut must go into its neighbour, and a flame hardens a steel with more carbon."""
         as_cut, blanks = (usable if stated is None else stated) & {"outer", "inner"}, [first]
         for one in plate_cutters(shop, stock, where):
-            rough = as_cut and (one.deviation(first.length, sizes[0]) or 0) > _AS_CUT_WITHIN
+            edges = [(sizes[edge == "inner"], edge == "inner") for edge in as_cut]
+            rough = any(
+                (one.deviation(first.length, d) or 0) > _as_cut_within(weldment, component.id, d, bore)
+                for d, bore in edges
+            )
             hardens = one.thermal and material.cutting_class in _HARDENED_BY_FLAME
             if one.workplace == cutter or not (cutter is not None or rough or hardens):
                 with suppress(ImpossibleError):
@@ -112,6 +121,19 @@ def supplied(
                 blank, sizes, refs, later, kept if blank.kind in ("plate", "tube") else stated or frozenset()
             )
     return None
+
+
+def _as_cut_within(weldment: Weldment, id: str, d: float, inner: bool) -> float:
+    """The ± of an edge that is not machined: that of a plate's plain sizes, or the clearance to its neighbour."""
+    limit = general_tolerance(min(d, _LONGEST_GENERAL), "c")
+    for weld in (weld for weld in weldment.welds if id in weld.joins):
+        for other in (weldment.component(one) for one in weld.joins if one != id):
+            if not isinstance(other.part, TurnedPart) or not other.at:
+                return _AS_CUT_WITHIN  # where a loose part meets it is not known
+            for placed in other.part.outer_sections() if inner else other.part.inner_sections():
+                if (gap := abs(placed.d0 - d)) <= 2 * WIDEST_GAP:
+                    limit = min(limit, gap if weld.joint == "fillet" else 0)
+    return max(round(limit, 6), _AS_CUT_WITHIN)
 
 
 def _plain(placed: Placed) -> bool:
@@ -235,7 +257,7 @@ def as_drawn(
 
 
 def turned_shell(
-    component: Component, part: TurnedPart, later: AfterWelding, material: Material, shop: Shop
+    component: Component, part: TurnedPart, later: AfterWelding, material: Material, shop: Shop, weldment: Weldment
 ) -> Supplied | None:
     """A roller's shell that is turned outside comes from a stocked tube with its bore, and is not bored from a bar."""
     outer, bores = max(part.outer_sections(), key=later.size), part.inner_sections()
@@ -256,7 +278,7 @@ def turned_shell(
         return None
     stock = Stock().model_copy(update={"kind": "tube", "diameter": d, "inner": bore.d0})
     left = later.changed({outer.ref: min(later.on(outer.ref), (d - outer.segment.largest) / 2)})
-    return supplied(component, part.model_copy(update={"stock": stock}), left, material, shop, None)
+    return supplied(component, part.model_copy(update={"stock": stock}), left, material, shop, None, weldment=weldment)
 
 
 def own_form(part: TurnedPart, shop: Shop, choose: bool) -> StockForm | None:

@@ -29,6 +29,7 @@ from planner.requirements.heat_treatment import HARDENING
 
 _TAPPED_BY_HAND = 60
 _LEAST_STOCK = 0.5
+_SEAT_GRADE = 7
 _LEAST_FREE = 5  # a shorter length of a fit beside a weld carries nothing
 _SCALES_OVER_RA = 1.6  # a furnace leaves no surface this smooth
 
@@ -78,6 +79,41 @@ def _hardens_later(item: Item) -> bool:
     hard = [one.process for one in item.part.heat_treatment if one.process in (*HARDENING, "nitride")]
     own_route = item.component.part.operations or item.part.coating
     return set(hard) == {"induction_harden"} and bool(item.component.at) and not own_route
+
+
+def is_fixed(item: Item) -> bool:
+    """Hardened or planned by its own route, so that nothing of it can wait until after welding."""
+    hard = any(one.process in (*HARDENING, "nitride") for one in item.part.heat_treatment)
+    return (hard and not _hardens_later(item)) or bool(item.component.part.operations)
+
+
+def scaling(items: Mapping[str, Item]) -> Iterator[Spoilt]:
+    """The threads that can be cut after the furnace, whose scale would spoil their flanks."""
+    for item in (item for item in items.values() if not is_fixed(item)):
+        found: list[tuple[str, str | None]] = []
+        if isinstance(item, RoundItem) and isinstance(item.part, TurnedPart):
+            placed = item.part.outer_sections() + item.part.inner_sections() if item.component.at else []
+            found = [(one.ref, one.section.id) for one in placed if one.section.thread]
+            found += [(one.ref, one.handle) for one in item.finished.named(None, Drilled) if one.threaded]
+        elif isinstance(item, PlateItem) and not item.component.at:
+            found = [(one.ref, one.handle) for one in item.finished.features.values() if one.threaded]
+        elif isinstance(item, SectionItem):
+            found = [(ref, holes.id) for ref, holes in item.holes.items() if holes.thread]
+        for ref, name in found:
+            if isinstance(item, RoundItem | PlateItem | SectionItem) and ref not in item.later:
+                yield Spoilt(item.id, ref, (ref, name), "", item.component.where, code=None)
+
+
+def _dial_lands(own: TurnedPart) -> set[str]:
+    """The bore between two seats. It is cut with the first, and dialled in for the second."""
+    bores = own.inner_sections()
+
+    def seat(placed: Placed) -> bool:
+        section = placed.section
+        return bool(section.datum or section.of_the_surface() or (section.d and (section.d.grade or 99) <= _SEAT_GRADE))
+
+    rows = zip(bores, bores[1:], bores[2:], strict=False)
+    return {land.ref for a, land, b in rows if seat(a) and seat(b) and 0 < land.d0 < min(a.d0, b.d0)}
 
 
 def hardening(item: Item) -> Iterator[Spoilt]:
@@ -130,8 +166,7 @@ def _of_a_round(
     mine = next(member for member in members if member.id == item.id)
     seats, related = _seats(part, item, members), {cut_for(item, one) for one in across(item)}
     entering = set() if mine.section else _entering(part, item, members)
-    hard = any(treatment.process in (*HARDENING, "nitride") for treatment in own.heat_treatment)
-    fixed = (hard and not _hardens_later(item)) or bool(item.component.part.operations)
+    fixed, lands = is_fixed(item), _dial_lands(own) if mine.section else set()
     turned_later = any(entry.component != item.id and part.component(entry.component).at for entry in part.machining)
     bends = mine.section and not any(on.id == item.id for on, _, _ in end_pieces(part, members))
     for placed in (*own.outer_sections(), *own.inner_sections()):
@@ -155,10 +190,11 @@ def _of_a_round(
         scales = heated and (section.ra or 99) <= _SCALES_OVER_RA
         # What is turned or toothed after welding must run true to the bore that the wheel sits on.
         runs_on = heated and turned_later and _is_hub_bore(item, placed, members)
-        if (fine or toothed or scales or runs_on) and not item.delivered(placed):
+        if (fine or toothed or scales or runs_on or placed.ref in lands) and not item.delivered(placed):
             # A run-out to another component has a warning of its own.
             code = None if placed.ref in related and not (section.d and section.d.toleranced) else "fit_before_welding"
-            stock = _allowance(item, placed, set(seats))
+            code = code if fine or toothed or scales else None
+            stock = _LEAST_STOCK if placed.ref in lands and not fine else _allowance(item, placed, set(seats))
             yield Spoilt(
                 item.id, placed.ref, (placed.ref, section.id), section.label, section.where, stock, not fixed, code
             )
@@ -168,9 +204,7 @@ def _faces(item: RoundItem) -> Iterator[Spoilt]:
     """The end faces that must be flat or run true, as a flange's sealing face."""
     own = item.part
     assert isinstance(own, TurnedPart)
-    fixed = item.component.part.operations or (
-        any(one.process in (*HARDENING, "nitride") for one in own.heat_treatment) and not _hardens_later(item)
-    )
+    fixed = is_fixed(item)
     for side, section in zip(SIDES, (own.profile[0], own.profile[-1]), strict=True):
         if side not in item.later and any(end == side for _, end, _ in section.of_the_faces([side])):
             yield Spoilt(item.id, side, (side,), say(f"weld.end_face.{side}"), section.where, None, not fixed)
@@ -228,6 +262,14 @@ def drawn_in(items: Mapping[str, Item]) -> dict[str, Words]:
         if jobs:
             found[id] = say("word.list", items=jobs)
     return found
+
+
+def takes_a_pin(item: Item) -> bool:
+    """A bush or an eye: a loose round part with a small bore, and too short to be a pipe."""
+    d, bore, length = item.members()[0].cylinder or (0, 0, 0)
+    return (
+        isinstance(item, RoundItem) and not item.component.at and 0 < bore <= _TAPPED_BY_HAND and d / 2 < length < 4 * d
+    )
 
 
 def finished_surfaces(item: Item, early: bool = False) -> list[str]:

@@ -5,6 +5,7 @@ from functools import partial
 
 from planner.features.centre import Centre
 from planner.geometry.ends import SIDES
+from planner.geometry.segment import EPS
 from planner.model.assembly import Member
 from planner.model.machine import Machine
 from planner.model.route import ClampSpec, OperationSpec, StepSpec, step
@@ -72,6 +73,13 @@ def _finished(done: WeldReplay, on_a_mill: Sequence[Member]) -> WeldReplay:
     centred = slim and any(task.options[0].operation in ("grind", "hob") for task in later)
     scheduler = Scheduler(_clamps, _on_an_edge, lambda kind: () if kind.startswith("grind") else (step("deburr"),))
     turned = scheduler.run(done, turning + centres * centred)
+    inner_faces = [task for task in tasks(faces) if task.name in _behind_a_hub(work, members)]
+    if inner_faces and not slim and (turned.errors or len(turned.operations) > len(done.operations) + 2):
+        # A thin disc is held by its rim for the face beside its hub, best before the rim is turned.
+        names, ready = {task.name for task in inner_faces}, scheduler.run(done, inner_faces)
+        rest = scheduler.run(ready, [task for task in turning if task.name not in names] + centres * centred)
+        if not rest.errors and (turned.errors or len(rest.operations) < len(turned.operations)):
+            turned = rest
     if slim and not work.loose() and (centred or not centres) and len(turned.operations) > len(done.operations) + 1:
         # Journals at both ends run true to each other only if they are finished between the same centres.
         outer = {f"{m.key} {s.ref}{cut}" for m, own in members for s in own.drawing.outer for cut in ("", " rough")}
@@ -104,6 +112,17 @@ def _finished(done: WeldReplay, on_a_mill: Sequence[Member]) -> WeldReplay:
             lapping = tuple(step("lap_centres", component=key) for key in spoilt)
             turned = turned.then(OperationSpec(kind="manual", steps=lapping))
     return Scheduler[WeldmentWork]().run(scheduler.run(turned, later), touches)
+
+
+def _behind_a_hub(work: WeldmentWork, members: Sequence[tuple[Member, TurnedWork]]) -> set[str]:
+    """The names of the faces that lie short of the weldment's ends."""
+    ends = [work.end(side) for side in SIDES]
+    return {
+        f"{member.key} {side}"
+        for member, own in members
+        for side in SIDES
+        if all(abs(member.z(own.piece.end(side)) - end) > EPS for end in ends)
+    }
 
 
 def _hardening(rounds: Sequence[tuple[Member, TurnedWork]]) -> Iterator[StepSpec]:

@@ -18,6 +18,7 @@ from planner.planning.weldment.item import Item
 from planner.planning.weldment.round_item import RoundItem
 
 _NO_GAP = 0.05
+_THICK_PLATE, _AS_CUT_GAP = 20, 1  # from here a laser does not hold ±0.5, and only a water jet would
 
 
 class Tight(NamedTuple):
@@ -71,8 +72,16 @@ def tight(welds: Sequence[WeldPlan], members: Sequence[Member], items: Mapping[s
             member, placed = min(free, key=lambda pair: pair[1].length)
             seen.add((member.id, placed.ref))
             usual = by_size(items[member.id].shop.settings.welding.clearances, placed.d0)
+            if _cut_from_thick_plate(items[member.id]) and not weld.section.butt:
+                usual = max(usual, _AS_CUT_GAP)
             root = 2 * weld.section.gap if not weld.backed else 0
             yield Tight(weld, member.id, placed, min(max(usual, root), 2 * WIDEST_GAP))
+
+
+def _cut_from_thick_plate(item: Item) -> bool:
+    assert isinstance(item, RoundItem)
+    blank = item.start().blank
+    return blank.kind == "plate" and blank.length >= _THICK_PLATE
 
 
 def _delivered(item: Item, placed: Placed) -> bool:

@@ -18,6 +18,7 @@ from planner.planning.weldment.work import WeldmentWork
 _PROBE = 6  # inside a bore, beyond any fitting gap
 _LARGEST_DRAIN = 40
 _LAND = 5  # of metal on each side of a drain hole
+_PLUGGED = 0.75  # of its girth: the shortest weld that closes a tube
 _CAN_CLOSE_A_BOX = 5  # plates
 
 
@@ -60,9 +61,10 @@ def vents(work: WeldmentWork) -> Iterator[Vent]:
             yield Vent("cap", (cap.id,), d, 1) if _is_disc(cap, width) else Vent("tube", (shell.id,), d, 1)
     tubes: dict[float, list[Member]] = {}
     for member in work.loose():
-        if (isinstance(member.piece, Sawn) and member.piece.hollow) or (
-            member.pipe_wall and not _runs_through(work, member)
-        ):
+        hollow = isinstance(member.piece, Sawn) and member.piece.hollow
+        long = hollow or (member.pipe_wall and not _runs_through(work, member))
+        # Zinc is trapped by one closed end, and air only by two.
+        if long and _closed_ends(work, member) > (0.5 if zinc else 1.5):
             tubes.setdefault(hole(member.box[1]), []).append(member)
     for d, members in tubes.items():
         count = sum(member.count for member in members) * (1 + zinc)
@@ -70,6 +72,18 @@ def vents(work: WeldmentWork) -> Iterator[Vent]:
     pieces = sum(member.count for member in work.loose() if isinstance(member.piece, Slab | Sawn))
     if (zinc and pieces > 1) or (pieces >= _CAN_CLOSE_A_BOX and (work.relief or part.heat_treatment)):
         yield Vent("check_zinc" if zinc else "check")
+
+
+def _closed_ends(work: WeldmentWork, tube: Member) -> float:
+    """Of one piece, at most: how often its welds go round it. A flange or a socket leaves the end open."""
+    length = 0.0
+    for weld in (weld for weld in work.welds.values() if tube.id in weld.weld.joins):
+        others = [m for m in work.members if m.id in weld.weld.joins and m.id != tube.id]
+        if not (others and all(_is_flange(m, tube, work) and m.box[2] < tube.box[1] for m in others)):
+            length += weld.length * (1 if others else 2)
+    # A plug is welded at the bore, and a weld may leave out a section's corners.
+    girth = tube.piece.girth if isinstance(tube.piece, Sawn) else math.pi * tube.box[1]
+    return length / tube.count / (_PLUGGED * girth)
 
 
 def _runs_through(work: WeldmentWork, member: Member) -> bool:

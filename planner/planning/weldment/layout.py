@@ -24,7 +24,8 @@ from planner.planning.turned.surfaces import Surface
 from planner.planning.turned.work import TurnedWork
 from planner.planning.weldment.contacts import collision, contacts
 from planner.planning.weldment.datums import across, shared_letters
-from planner.planning.weldment.distortion import covered_fits, drawn_in, finished_surfaces
+from planner.planning.weldment.dishing import dishes
+from planner.planning.weldment.distortion import covered_fits, drawn_in, finished_surfaces, takes_a_pin
 from planner.planning.weldment.fitting_up import bevels_of, blocked
 from planner.planning.weldment.item import Item
 from planner.planning.weldment.other_item import OtherItem
@@ -84,6 +85,8 @@ def laid_out(
     work.shared_stock = {frozenset((item.id, one.over)) for item in rounds for one in item.later.reliefs}
     work.fits = tuple(id for id, item in items.items() if finished_surfaces(item) or id in work.milled)
     work.finished_early = tuple(id for id in work.fits if finished_surfaces(items[id], early=True))
+    work.zinc_fills = tuple(id for id, item in items.items() if finished_surfaces(item) or takes_a_pin(item))
+    work.dished = tuple(one.id for one in dishes(plain, welds) if not set(SIDES) & set(part.machined(one.id)))
     return work, [*findings, *doubts, *blocked(welds, plain)]
 
 

@@ -24,7 +24,6 @@ from planner.planning.holding.weldment import SPINNING
 from planner.planning.steps.drilling import moves_min
 from planner.planning.steps.weldment.boring import ON_A_MILL
 from planner.planning.steps.weldment.sections import SAWN
-from planner.planning.weldment.dialling import dialling
 from planner.planning.weldment.overall import post_under
 from planner.planning.weldment.progress import WeldBench, item
 from planner.planning.weldment.reach import in_the_way, reached_through
@@ -97,8 +96,7 @@ def _axis(bench: WeldBench) -> Axis:
     """A weldment lies between its centres, or is dialled in by what was finished before welding."""
     accuracy, on_centres = bench.settings.accuracy, bench.clamp and bench.clamp.method == "centres"
     what, error = ("centre", accuracy.centre) if on_centres else ("dialled", accuracy.dialled)
-    clamp = bench.clamp
-    if clamp and clamp.method.startswith("chuck") and dialling(bench.work, clamp.side, clamp.tailstock).missed:
+    if not bench.work.dialled:
         what, error = "hard_jaws", accuracy.hard_jaws
     return Axis().plus(Source(bench.number, what), error.runout)
 
@@ -211,6 +209,8 @@ def _check_reach(bench: WeldBench, step: Step, member: Member, before: Workpiece
         feature = member.section.feature(mark.feature) if mark.feature else None
         if isinstance(feature, AxialHoles) and step.kind == "drill_holes":
             _check_upright(bench, member)
+        if step.kind == "face" and step.d_end:  # the tool goes no further in than the stock does
+            mark = replace(mark, d0=max(mark.d0, step.d_end))
         for barring in in_the_way(mark, feature, others, side, bench.kind == "turn"):
             bench.fail("component_in_the_way", id=member.key, other=barring.key, side=say(f"side.{side}"))
             break

@@ -44,6 +44,11 @@ def cooling_words(weld: WeldPlan) -> Phrase | None:
     return say("weld.step.cool_slowly") if heat.slow_cooling else None
 
 
+def hold_words(weld: WeldPlan) -> Phrase:
+    low, high = weld.heat.post_heat_c or (0, 0)
+    return say("weld.hold", low=low, high=high, minutes=weld.heat.post_heat_min)
+
+
 def bevel_sizes(weld: WeldPlan) -> dict[str, object]:
     """Of one part. Where both are bevelled, each gives half of the root gap."""
     section, parts = weld.section, 1 if weld.one_edge else 2

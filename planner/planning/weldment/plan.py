@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 from itertools import chain
 
 from planner.base.findings import Finding, ImpossibleError, InputError, warning
@@ -19,16 +20,19 @@ from planner.model.weldment import Machining, Weldment
 from planner.model.workpiece import Workpiece
 from planner.planning.adjustments.alternatives import not_offered
 from planner.planning.adjustments.follow import FAILS, followed
+from planner.planning.coating import coating_operations
 from planner.planning.engine.names import unknown_names
 from planner.planning.engine.replay import Replay
 from planner.planning.turned.runout import outcomes
+from planner.planning.weldment.allowance import Relief
 from planner.planning.weldment.datums import not_held, outcomes_across
-from planner.planning.weldment.distortion import as_machining, hardening, left_spoilt, spoilt
+from planner.planning.weldment.dishing import dishes, faced_later
+from planner.planning.weldment.distortion import as_machining, hardening, left_spoilt, scaling, spoilt
 from planner.planning.weldment.finishing import WeldReplay, finish
 from planner.planning.weldment.fitting_up import tight, with_clearances
 from planner.planning.weldment.hardened import softened
 from planner.planning.weldment.item import Item, owner_of
-from planner.planning.weldment.joining import joining
+from planner.planning.weldment.joining import after_coating, joining
 from planner.planning.weldment.layout import finished_members, laid_out, with_what_was_made
 from planner.planning.weldment.other_item import OtherItem, Planner
 from planner.planning.weldment.plate_item import PlateItem
@@ -50,7 +54,7 @@ def plan_weldment(part: Weldment, shop: Shop, material: Material, plan_part: Pla
     own = part.model_copy(update={key: tuple(one for one in getattr(part, key) if not one.component) for key in keys})
     if wrong := unknown_names(own, shop, WELDED.steps):
         raise InputError(wrong)
-    items = _items(part, shop, plan_part, {})
+    items = _items(part, shop, plan_part, {}, {})
     first, _ = laid_out(part, items, shop, material, {})
     members = [member for item in items.values() for member in item.members(plain=True)]
     # A component that is hardened after welding no longer keeps the weldment out of the furnace.
@@ -61,24 +65,39 @@ def plan_weldment(part: Weldment, shop: Shop, material: Material, plan_part: Pla
     heated = bool(relief or part.heat_treatment)
     spaced, clearances, unspaced = with_clearances(part, list(tight(list(first.welds.values()), members, items)))
 
+    dished = list(dishes(members, first.welds.values()))
+
     def planned(more: Sequence[Machining]) -> Plan:
         changed = spaced.model_copy(update={"machining": (*more, *part.machining)})
+        added = {(entry.component, ref) for entry in more for ref in entry.of}
+        sunk = {one.id: one.recess for one in dished if one.recess and (one.id, one.recess.side) in added}
         try:
-            plan = _planned(changed, own, _items(changed, shop, plan_part, items), material, clearances)
+            plan = _planned(changed, own, _items(changed, shop, plan_part, items, sunk), material, clearances)
         except ImpossibleError as impossible:
             return Plan(part, shop, material, findings=impossible.findings)
         return replace(plan, findings=(*unspaced, *plan.findings, *_astray(part)))
 
     # What welding spoils is finished afterwards: on all components, or else on those where that can be done.
     wanted = as_machining(part, list(spoilt(part, items, _as_drawn(members, items), heated)))
-    plan = planned([entry for entries in wanted for entry in entries])
-    if _sound(plan) or not wanted or part.operations:
-        return plan
-    plan, kept = planned(()), list[Machining]()
-    for entries in wanted if len(wanted) > 1 else ():
-        if _sound(better := planned([*kept, *entries])):
-            plan, kept = better, [*kept, *entries]
+    wished = as_machining(part, list(faced_later(dished, items)))
+    wished += as_machining(part, list(scaling(items)) * heated)
+    if part.operations:
+        return planned(list(chain(*wanted, *wished)))
+    plan = planned(kept := list(chain(*wanted)))
+    if wanted and not _sound(plan):
+        plan = planned(kept := [])
+        for entries in wanted if len(wanted) > 1 else ():
+            if _sound(better := planned([*kept, *entries])):
+                plan, kept = better, [*kept, *entries]
+    # A dished face and a scaled thread have other remedies, so they wait only where that brings no new doubt.
+    for entries in wished if _sound(plan) else ():
+        if _sound(better := planned([*entries, *kept])) and _doubts(better) <= _doubts(plan):
+            plan, kept = better, [*entries, *kept]
     return plan
+
+
+def _doubts(plan: Plan) -> int:
+    return sum(finding.severity == "warning" for finding in plan.findings)
 
 
 def _sound(plan: Plan) -> bool:
@@ -139,7 +158,9 @@ def _planned(
     )
 
 
-def _items(part: Weldment, shop: Shop, plan_part: Planner, known: Mapping[str, Item]) -> dict[str, Item]:
+def _items(
+    part: Weldment, shop: Shop, plan_part: Planner, known: Mapping[str, Item], sunk: Mapping[str, Relief]
+) -> dict[str, Item]:
     """A component that its own file plans is taken from `known`, since nothing here changes it."""
     items: dict[str, Item] = {}
     findings: list[Finding] = []
@@ -155,7 +176,8 @@ def _items(part: Weldment, shop: Shop, plan_part: Planner, known: Mapping[str, I
             findings += impossible.findings
     if findings:
         raise ImpossibleError(findings)
-    for id, steps in reliefs(items).items():
+    found = reliefs(items)
+    for id, steps in (found | {id: (*found.get(id, ()), recess) for id, recess in sunk.items()}).items():
         items[id] = RoundItem(items[id].component, items[id].number, part, shop, steps)
     return items
 
@@ -172,7 +194,7 @@ def _joined(work: WeldmentWork, part: Weldment) -> WeldReplay:
             draft = draft.then(OperationSpec(kind="ndt", steps=(step("pressure_test"),)))
         if part.balance:
             draft = draft.then(OperationSpec(kind="balance", steps=(step("balance"),), where=part.where.at("balance")))
-        draft = draft.finished()
+        draft = reduce(Replay.then, (*coating_operations(draft.work), *after_coating(work)), draft).finished()
     return followed(part, WELDED, work, draft, numbered=False)
 
 

@@ -26,6 +26,7 @@ MOST_RUNS = 2000
 _THROAT_SHARE = 0.7  # of the thinner part: a larger fillet is stronger than the part, and burns through it
 _LEAST_THROAT = 3  # that is welded at all
 _BURNS_THROUGH = 4
+_AIMED = 1.5
 _SHORTEST_TACK = 10
 _HARDENS_FROM_MPA = 300  # above the mild steels
 _CRACKS_OVER_CEV = 0.5
@@ -49,7 +50,11 @@ def plan_weld(
     process = with_filler(process, weld, part, steels, findings)
     section = _section(weld, site, process, settings, findings)
     length = sum(seam.length * seam.count for seam in site.seams)
-    laid = partial(runs_of, section, process, min(site.depth or thinner, thinner), position, length, thinner)
+    heats = min(site.depth or thinner, thinner)
+    if not section.butt and thinner >= _BURNS_THROUGH:
+        # The arc is aimed at the thicker part, which a current for the thinner one would not fuse.
+        heats = min((thinner + thicker) / 2, _AIMED * thinner)
+    laid = partial(runs_of, section, process, heats, position, length, thinner)
     runs = laid(wires.get(process.id))
     if family == "ferritic" and not section.butt and _quenched(runs, steels, site, settings):
         runs = laid(wires.get(process.id), hardens=True)

@@ -64,6 +64,7 @@ class RoundItem(Replayed):
     ) -> None:
         super().__init__(component, number, weldment, shop)
         assert isinstance(self.part, TurnedPart)
+        self.weldment = weldment
         self.later = after_welding(self.id, self.part, weldment, shop.settings.welding)
         if HARDENING_LATER in weldment.machined(self.id):
             self.deferred = tuple(one for one in self.part.heat_treatment if one.process in HARDENING)
@@ -71,10 +72,10 @@ class RoundItem(Replayed):
         # A written route says how its blank comes, so that one frozen under other rules still holds.
         cutting = self.written("saw") or self.written("supply")
         newer = not self.part.operations or (cutting and cutting.of == AS_DRAWN)
-        drawn = (as_drawn(*inputs) or turned_shell(*inputs)) if newer else None
+        drawn = (as_drawn(*inputs) or turned_shell(*inputs, weldment)) if newer else None
         own = None if drawn else own_form(self.part, shop, choose=bool(newer))
         self.as_drawn = bool(drawn or (own and not self.part.stock))
-        self.supplied = drawn or (None if own else supplied(*inputs, self._cutter()))
+        self.supplied = drawn or (None if own else supplied(*inputs, self._cutter(), weldment=weldment))
         if cutting and cutting.kind == "supply" and cutting.start is not None and cutting.end is not None:
             for thicker in (self._faced() if cutting.of == FACED else None, self._thicker()):
                 if thicker and abs(cutting.end - cutting.start - thicker.blank.length) < EPS:
@@ -126,7 +127,16 @@ class RoundItem(Replayed):
             return None
         assert isinstance(part, TurnedPart)
         try:
-            found = supplied(self.component, part, own.later, self.material, self.shop, self._cutter(), faced=True)
+            found = supplied(
+                self.component,
+                part,
+                own.later,
+                self.material,
+                self.shop,
+                self._cutter(),
+                faced=True,
+                weldment=self.weldment,
+            )
         except ImpossibleError:
             return None
         return found if found and found.later == own.later and found.blank.length > own.blank.length else None
@@ -139,7 +149,9 @@ class RoundItem(Replayed):
         assert isinstance(part, TurnedPart)
         machined = self.component.model_copy(update={"as_supplied": ()})
         try:
-            found = supplied(machined, part, own.later, self.material, self.shop, self._cutter())
+            found = supplied(
+                machined, part, own.later, self.material, self.shop, self._cutter(), weldment=self.weldment
+            )
         except ImpossibleError:
             return None
         return found if found and found.later == own.later and found.blank.length > own.blank.length else None

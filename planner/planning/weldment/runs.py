@@ -12,9 +12,11 @@ from planner.model.welding_catalog import RunSetting, WeldProcess
 
 FLAT = ("PA", "PB")
 UPHILL = ("PF", "PH")
-# The most runs of the first side that are laid without a turn, and with one turn there and back.
-_ONE_TURN, _TWO_TURNS = 4, 24
+# The most filling runs of the first side that are laid without a turn, and with one turn there and back.
+_ONE_TURN, _TWO_TURNS = 1, 12
 _SAME_CURRENT = 0.1
+_OVERFILLED = 1.3  # of a fillet's section
+_LEAST_CURRENT = 0.65  # of what the thickness asks for; a colder run does not fuse
 
 
 def runs_of(
@@ -36,7 +38,10 @@ def runs_of(
     # A root that bridges a gap and is not ground out would fall through at the current for flat work.
     bridging = section.gap > 1 and not section.gouge and not process.flux
     root = _with_wire(_setting(process, "root", max(thickness, metal), position, bridging), process, wire)
-    fill = _with_wire(_setting(process, "fill", thickness, position), process, wire)
+    fill = _setting(process, "fill", thickness, position)
+    if not (section.butt or hardens):
+        fill = _for_throat(fill, process, section.sides[0].area_mm2)
+    fill = _with_wire(fill, process, wire)
     rooted = section.butt and section.sides[0].area_mm2 > _area(root, 0)
 
     def laid(side: int, use: Literal["root", "fill"], count: int, area: float) -> Runs:
@@ -82,6 +87,19 @@ def _in_turn(fills: list[Runs]) -> Iterator[tuple[Runs, int]]:
 def _area(setting: RunSetting, share_of_range: float) -> float:
     low, high = setting.speed_cm_min
     return formulas.run_section_mm2(setting.deposit_kg_h, low + share_of_range * (high - low))
+
+
+def _for_throat(own: RunSetting, process: WeldProcess, area: float) -> RunSetting:
+    """The next lower setting, where even the highest speed lays a larger fillet than is drawn."""
+    if _area(own, 1) <= _OVERFILLED * area:
+        return own
+    lower = (
+        run
+        for run in process.runs
+        if (run.use, run.uphill) == (own.use, own.uphill) and run.flat_only <= own.flat_only
+        if _LEAST_CURRENT * own.current_a <= run.current_a < own.current_a and _area(run, 1) < _area(own, 1)
+    )
+    return max(lower, key=lambda run: run.current_a, default=own)
 
 
 def _with_wire(own: RunSetting, process: WeldProcess, wire: float | None) -> RunSetting:

@@ -188,7 +188,7 @@ def _fillets(
 ) -> Site:
     chosen: list[Corner] = []
     for id, found in touching.items():
-        before = len(chosen)
+        before, by_pair = len(chosen), dict[tuple[str, str], list[Corner]]()
         for contact in found:
             if contact.first.rib or contact.second.rib:
                 seam = butt_seam(contact)
@@ -214,6 +214,10 @@ def _fillets(
                 chosen[start:] = [c for c in chosen[start:] if not cramped(c.seam, members, manhole)] or chosen[start:]
                 # The stock on a face makes a ledge, which is machined away.
                 chosen[start:] = [corner for corner in chosen[start:] if corner.room > _LEDGE] or chosen[start:]
+                by_pair.setdefault((contact.first.key, contact.second.key), []).extend(chosen[start:])
+        for some in by_pair.values():
+            if any(corner.room > _LEDGE for corner in some):
+                chosen[before:] = [c for c in chosen[before:] if c.room > _LEDGE or c not in some]
         if len(chosen) == before:
             code = "weld_no_corner_there" if weld.side in _OPENS else "weld_no_corner"
             values = {"id": weld.id, "first": weld.joins[0], "second": id, "side": weld.side}

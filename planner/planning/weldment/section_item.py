@@ -1,5 +1,6 @@
 """A component sawn from a section, a tube or a bar, with its mitres and its holes."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -8,9 +9,10 @@ from planner.base.wording import Words, say
 from planner.model.assembly import Member
 from planner.model.component import FlatComponent
 from planner.model.plan import Plan
-from planner.model.route import OperationSpec, step
+from planner.model.route import OperationSpec, StepSpec, step
 from planner.model.shop import Shop
 from planner.model.weldment import Weldment
+from planner.planning.block.jobs import names_drill
 from planner.planning.engine.replay import Replay
 from planner.planning.material_use import sawn_blank
 from planner.planning.steps.weldment.sections import SAWN, SectionWork
@@ -62,7 +64,16 @@ class SectionItem(Replayed):
 
     def _draft(self) -> Replay[Any]:
         work, supplier = self._fresh(()), self.blank.supplier
-        steps = (step("supply"),) if supplier else (step("saw"), step("deburr"))
+        steps: tuple[StepSpec, ...] = (step("supply"),) if supplier else (step("saw"), step("deburr"))
         done = Replay(SAWN, work).then(OperationSpec(kind=steps[0].kind, machine=supplier, steps=steps))
         drilling = tuple(step("drill_holes", of=ref) for ref in work.holes)
-        return done.then(OperationSpec(kind="drill", steps=(*drilling, step("deburr")))) if drilling else done
+        if not drilling:
+            return done
+        steps = (*drilling, step("deburr"))
+        if work.many_holes and not names_drill(work):
+            # By coordinates, where a mill of the shop's own has the travel; otherwise through a jig.
+            milled = done.then(OperationSpec(kind="mill", steps=steps))
+            mill = milled.operations[-1].machine
+            if not (milled.errors or mill.subcontract) and self.piece.length <= (mill.travel or math.inf):
+                return milled
+        return done.then(OperationSpec(kind="drill", steps=steps))

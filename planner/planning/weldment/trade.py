@@ -41,7 +41,9 @@ def compare(work: WeldmentWork) -> list[Finding]:
     route = work.part.where.at("operations")
     findings = []
     for id, weld in work.welds.items():
-        if stage := next((stage for stage in ("weld", "ndt") if not work.reached(id, stage)), None):
+        # Where a loose part only may cover a weld, a written route's one early test is enough.
+        stages = ("weld",) if work.reached(id, "early_ndt") else ("weld", "ndt")
+        if stage := next((stage for stage in stages if not work.reached(id, stage)), None):
             findings.append(error("weld_stage_missing", weld.weld.where, id=id, stage=say(f"weld.stage.{stage}")))
     if work.relief and not work.relieved:
         findings.append(error("relief_missing", route, reason=work.relief.why))

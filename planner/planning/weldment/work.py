@@ -1,6 +1,5 @@
 """A weldment on its way from loose components to the finished part."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Self
@@ -24,7 +23,6 @@ from planner.planning.holding.round_work import ROUGH_GRADE, RoundWork, SurfaceS
 from planner.planning.steps.weldment.sections import SectionWork
 from planner.planning.turned.work import TurnedWork
 from planner.planning.weldment.overall import box_of, end_diameter, end_pieces
-from planner.planning.weldment.reach import shut_in
 from planner.requirements.coating import Coat
 from planner.requirements.heat_treatment import HeatTreatment
 from planner.stock.blank import Blank
@@ -32,7 +30,6 @@ from planner.stock.plate import PlateRectangle
 
 WHOLE = ""  # in place of a weld's id, for a stage of the whole weldment
 BEFORE_WELDING = -1  # stands for the number of an operation in a component's own route
-_JUST_BEYOND = 1
 
 
 class WeldmentWork(RoundWork):
@@ -65,6 +62,7 @@ class WeldmentWork(RoundWork):
         self.stages: frozenset[tuple[str, str]] = frozenset()
         self.hot: frozenset[str] = frozenset()
         self.relieved = False
+        self.dialled = True  # in the present set-up, by something that runs true to the datums
         self.bevelled: frozenset[tuple[str, str]] = frozenset()  # a weld, and a component that came with its bevel
         self.datums: tuple[str, ...] = ()  # the letters that one component takes from another
         self.shared_stock: set[frozenset[str]] = set()  # pairs of components whose stock comes off together
@@ -73,6 +71,8 @@ class WeldmentWork(RoundWork):
         self.drilled: dict[str, SectionWork] = {}  # and the sections
         self.yields: dict[str, float] = {}
         self.drawn_in: dict[str, Words] = {}  # what is restored by hand after welding
+        self.zinc_fills: tuple[str, ...] = ()  # those with a fit, a thread or a bore for a pin
+        self.dished: tuple[str, ...] = ()  # thin discs that are welded from one side and not faced afterwards
         self.fits: tuple[str, ...] = ()  # those that have fits, threads or milled faces,
         self.finished_early: tuple[str, ...] = ()  # and of them, those that have some before welding
 
@@ -89,20 +89,6 @@ class WeldmentWork(RoundWork):
 
     def reached(self, weld: str, stage: str) -> bool:
         return (weld, stage) in self.stages
-
-    def hidden(self, weld: WeldPlan) -> bool:
-        """Whether the finished weldment shuts a fillet in, or has another component over a face of a butt weld."""
-        if any(shut_in(seam, self.members) for seam in weld.seams):
-            return True
-        others = [member for member in self.members if member.id not in weld.weld.joins and not member.rib]
-        for seam in weld.seams if weld.section.butt else ():
-            if seam.start and seam.end:
-                (z0, d0), (z1, d1) = seam.start, seam.end
-                beyond = _JUST_BEYOND / math.hypot(z1 - z0, (d1 - d0) / 2)
-                spots = [(z0 + t * (z1 - z0), d0 + t * (d1 - d0)) for t in (-beyond, 1 + beyond)]
-                if any(member.covers(*spot) for member in others for spot in spots):
-                    return True
-        return False
 
     def waiting(self, stage: str) -> list[str]:
         return [id for id in self.welds if not self.reached(id, stage)]

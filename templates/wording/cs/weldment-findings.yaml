@@ -113,7 +113,7 @@ finding:
     zapište do `extra`
   section_hole_x: díra v profilu potřebuje `x`, vzdálenost od levého konce
   section_hole_place: díra Ø{d} v x {x} neleží v profilu o délce {length} a šířce {height}
-  seam_assumed: svar {id} nemá `length` ani `diameter`; počítá se kolem celého štíhlejšího dílu, {count} × {size} mm
+  seam_assumed: svar {id} nemá zadanou délku ani průměr; počítá se kolem celého štíhlejšího dílu, {count} × {size} mm
   filler_weak: 'svar {id}: {filler} má mez kluzu {strength} MPa, méně než {needed} MPa u {material}; konstruktér musí
     se slabším svarem počítat'
   filler_alloy: 'svar {id}: {filler} nezajistí u tohoto spoje oceli {material} odolnost proti korozi a trhlinám; použijte
@@ -136,7 +136,7 @@ finding:
     `allowance`, nebo upravte rozměry
   bore_from_other_end: '{of}: v tomto upnutí není přístup; obraťte svařenec pomocí `side`'
   step_not_for: úkon `{step}` nelze použít pro díl, jako je `{id}`
-  overall_unknown: svařenec nemá `overall`, stroj je proto zvolen jen podle největšího dílu ({sizes} mm); uveďte délku,
+  overall_unknown: svařenec nemá zadané celkové rozměry, stroj je proto zvolen jen podle největšího dílu ({sizes} mm); uveďte délku,
     šířku a výšku
   relief_left_out: žíhání ke snížení pnutí je vynecháno, přestože {reason}, protože pec by znehodnotila díl `{id}`; rozhodněte
     klíčem `stress_relief`

@@ -115,7 +115,7 @@ finding:
     `extra`
   section_hole_x: a hole in a section needs `x`, its distance from the left end
   section_hole_place: the hole Ø{d} at x {x} does not lie within the section, which is {length} long and {height} wide
-  seam_assumed: weld {id} states no `length` or `diameter`; it is taken to run all round the slimmer part, {count} × {size}
+  seam_assumed: weld {id} states no length or diameter; it is taken to run all round the slimmer part, {count} × {size}
     mm
   filler_weak: 'weld {id}: {filler} yields at {strength} MPa, under the {needed} MPa of {material}; the designer must
     allow for the weaker weld'
@@ -139,7 +139,7 @@ finding:
     `allowance` there, or change the sizes'
   bore_from_other_end: '{of} is not reached in this set-up; turn the weldment over with `side`'
   step_not_for: the step `{step}` is not one for a component like `{id}`
-  overall_unknown: the weldment has no `overall`, so its machine is chosen for the largest component alone ({sizes} mm);
+  overall_unknown: the weldment has no overall size, so its machine is chosen for the largest component alone ({sizes} mm);
     state its length, width and height
   relief_left_out: stress relief is left out, although {reason}, since the furnace would spoil `{id}`; state `stress_relief`
     to settle it

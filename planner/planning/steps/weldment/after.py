@@ -53,6 +53,15 @@ def straighten(bench: WeldBench, spec: StepSpec) -> Step:
 
 
 @STEPS.add("fit", "manual")
+def flatten(bench: WeldBench, spec: StepSpec) -> Step:
+    """Press out the dish that a weld on one side has pulled into a thin disc."""
+    work = bench.work
+    text = say("weld.step.flatten", items=[item(bench, id) for id in work.dished] or say("word.none"))
+    minutes = sum(work.weldment.component(id).quantity for id in work.dished) * bench.settings.welding.fit_min
+    return Step("flatten", text, equipment(bench, "straightness"), time_min=minutes, manual=True)
+
+
+@STEPS.add("fit", "manual")
 def restore(bench: WeldBench, spec: StepSpec) -> Step:
     """Bring back the threads of the component `of`, or its honed bore, which welding has drawn in."""
     work, id = bench.work, bench.need(spec.of, "of")
@@ -62,6 +71,15 @@ def restore(bench: WeldBench, spec: StepSpec) -> Step:
     return Step(
         "restore", say("weld.step.restore", item=item(bench, id), what=work.drawn_in[id]), time_min=minutes, manual=True
     )
+
+
+@STEPS.add("fit", "manual")
+def clear_zinc(bench: WeldBench, spec: StepSpec) -> Step:
+    """Free the threads, fits and pin bores of what the bath has left in them."""
+    work = bench.work
+    pieces = sum(work.weldment.component(id).quantity for id in work.zinc_fills)
+    text = say("weld.step.clear_zinc", items=[item(bench, id) for id in work.zinc_fills] or say("word.none"))
+    return Step("clear_zinc", text, time_min=pieces * bench.settings.welding.hole_min, manual=True)
 
 
 @STEPS.add("fit", "manual")

@@ -12,6 +12,7 @@ from planner.model.route import StepSpec
 from planner.model.weld_plan import WeldPlan
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.tools import gauges
+from planner.planning.weldment.covering import covered_by
 from planner.planning.weldment.hollows import openings, saddled, vents
 from planner.planning.weldment.phrases import bevel_sizes
 from planner.planning.weldment.progress import WeldBench, advance, equipment, item, must_be_hot, weld_named
@@ -78,6 +79,10 @@ def open_wall(bench: WeldBench, spec: StepSpec) -> list[Step]:
 def fit(bench: WeldBench, spec: StepSpec) -> list[Step]:
     """Bring the parts of a weld into place. Chrome or zinc in the weld would crack it."""
     weld = weld_named(bench, spec)
+    for earlier in bench.work.welds.values():
+        unfinished = not bench.work.reached(earlier.id, "flush" if earlier.weld.flush else "weld")
+        if unfinished and any(one is weld for one in covered_by(bench.work, earlier)):
+            bench.warn("weld_gets_covered", id=earlier.id, later=weld.id)
     parts = {id: bench.work.weldment.component(id).part for id in weld.weld.joins}
     coated = [
         item(bench, id) for id, one in parts.items() if one.coating or (one.stock and one.stock.kind == "chromed_bar")

@@ -20,7 +20,7 @@ from planner.planning.engine.work import ALL, Envelope, Work
 from planner.planning.holes import last_drill
 from planner.planning.steps.blank import sawing
 from planner.planning.steps.common import COMMON
-from planner.planning.steps.drilling import drilling, reaming, tapping
+from planner.planning.steps.drilling import drilling, moves_min, reaming, tapping
 from planner.stock.blank import Blank
 
 _MARKED_WITHIN = 1
@@ -45,6 +45,12 @@ class SectionWork(Work):
         if piece.form.sizes.diameter:
             return Envelope(piece.length, self.mass_kg(), piece.wall, piece.height)
         return Envelope(piece.length, self.mass_kg(), piece.wall, width=piece.height, height=piece.width)
+
+    @property
+    def many_holes(self) -> bool:
+        """Too many in the batch to mark out one by one."""
+        holes, batch = sum(map(_count, self.holes.values())), self.part.batch
+        return batch > 1 and holes * batch > self.shop.settings.milling.mark_out_holes
 
     def mark_as_made(self, name: str) -> bool:
         named = {ref for ref, holes in self.holes.items() if name in (ALL, ref, holes.id)}
@@ -97,7 +103,7 @@ def drill_holes(bench: Bench[SectionWork], spec: StepSpec) -> list[Step]:
     if ref is None:
         bench.refuse("no_such_feature", "of", step=spec.kind, known=list(work.holes) or say("word.none"))
     holes, work.made = work.holes[ref], work.made | {ref}
-    count = holes.count * (len(holes.at) or math.prod(len(sizes) or 1 for sizes in (holes.x, holes.y, holes.z)))
+    count = _count(holes)
     both = piece.hollow and not (holes.depth or holes.thread)
     length = 2 * piece.wall if both else min(holes.depth.nominal if holes.depth else piece.wall, piece.wall)
     reach = piece.width if both else length
@@ -105,11 +111,14 @@ def drill_holes(bench: Bench[SectionWork], spec: StepSpec) -> list[Step]:
     reamed = (size.grade or math.inf) < bench.settings.milling.drilled.grade
     d = last_drill(work.shop, "tapped" if holes.thread else "reamed" if reamed else "drilled", size)
     walls = say("weld.section.both_walls" if both else "weld.section.one_wall") if piece.hollow else ""
-    marking = say(
-        "weld.section.locate" if bench.kind == "mill" else "weld.section.mark", count=count, places=list(_places(holes))
-    )
+    way, minutes = "mark", count * bench.settings.times.mark_out
+    if bench.kind == "mill":
+        way, minutes = "locate", moves_min(bench, count + 1)
+    elif work.many_holes:
+        way, minutes = "jig", minutes / work.part.batch + bench.settings.times.index
+    marking = say(f"weld.section.{way}", count=count, places=list(_places(holes)))
     steps = [
-        Step("mark_out", marking, time_min=count * bench.settings.times.mark_out, manual=True, marks=_SKETCHED),
+        Step("mark_out", marking, time_min=minutes, manual=True, marks=_SKETCHED),
         drilling(bench, spec, d, length, reach, count, say("weld.section.drill", count=count, d=d, walls=walls)),
     ]
     if holes.thread:
@@ -125,6 +134,10 @@ def deburr(bench: Bench[SectionWork], spec: StepSpec) -> Step:
     """Break the edges of its ends or its holes, however long it is."""
     minutes = bench.settings.times.deburr * max(1, bench.work.piece.girth / 100)
     return Step("deburr", say("step.deburr"), (pick(bench, spec, "deburr").use(),), time_min=minutes, manual=True)
+
+
+def _count(holes: Holes) -> int:
+    return holes.count * (len(holes.at) or math.prod(len(sizes) or 1 for sizes in (holes.x, holes.y, holes.z)))
 
 
 def closely_placed(holes: Holes) -> bool:

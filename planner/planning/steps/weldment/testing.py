@@ -4,6 +4,7 @@ from planner.base.wording import say
 from planner.model.plan import Step
 from planner.model.route import StepSpec
 from planner.planning.engine.bench import Steps
+from planner.planning.weldment.covering import hidden, lies_under
 from planner.planning.weldment.phrases import test_words
 from planner.planning.weldment.progress import WeldBench, advance, equipment, weld_named, whole
 from planner.planning.weldment.work import WeldmentWork
@@ -18,12 +19,14 @@ def ndt(bench: WeldBench, spec: StepSpec) -> list[Step]:
     work, weld, settings = bench.work, weld_named(bench, spec), bench.settings.welding
     welded, unrelieved = work.reached(weld.id, "weld"), work.relief and not work.relieved
     # One that will be covered is tested early as well, which is not its final test.
-    early = welded and (unrelieved or work.waiting("weld")) and work.hidden(weld)
+    early = welded and (unrelieved or work.waiting("weld")) and hidden(work, weld)
     if welded and unrelieved and not early:
         bench.warn("ndt_before_relief", id=weld.id)
     elif not early:
         advance(bench, weld, "ndt", "weld")
-    key = "weld.step.test_open" if work.hidden(weld) and not work.waiting("weld") else "weld.step.test"
+    elif not (unrelieved or lies_under(weld, work.members)):
+        work.stages |= {(weld.id, "early_ndt")}
+    key = "weld.step.test_open" if hidden(work, weld) and not work.waiting("weld") else "weld.step.test"
     return _wait(bench) + [
         Step(
             "ndt",

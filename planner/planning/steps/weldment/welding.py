@@ -8,7 +8,8 @@ from planner.model.route import StepSpec
 from planner.model.shop import Shop
 from planner.model.weld_plan import Runs, WeldPlan
 from planner.planning.engine.bench import Steps
-from planner.planning.weldment.phrases import cooling_words, joint_words, run_range, seams_words
+from planner.planning.weldment.joining import bends
+from planner.planning.weldment.phrases import cooling_words, hold_words, joint_words, run_range, seams_words
 from planner.planning.weldment.progress import WeldBench, advance, equipment, must_be_hot, weld_named
 from planner.planning.weldment.reach import shut_in
 from planner.planning.weldment.work import WeldmentWork
@@ -77,11 +78,22 @@ def _after(bench: WeldBench, weld: WeldPlan) -> Iterator[Step]:
     if text := cooling_words(worst):
         together = min(work.part.batch, max(int(settings.hot_box_kg / bench.envelope.mass_kg), 1))
         minutes = worst.heat.post_heat_min / together + bench.settings.times.measure
-        tools = equipment(bench, *["preheat", "temperature"] * worst.hydrogen_release, "cover")
-        why = (say("weld.why.hot_together", count=together),) * worst.hydrogen_release
-        yield Step(
-            "post_heat" if worst.hydrogen_release else "cool", text, tools, time_min=minutes, manual=True, why=why
-        )
+        hot = worst.hydrogen_release
+        heater = (equipment(bench, "post_heat") or equipment(bench, "preheat")) * hot
+        tools = (*heater, *equipment(bench, *["temperature"] * hot, "cover"))
+        why = (say("weld.why.hot_together", count=together),) * hot
+        if hot and _furnace_is_next(work):
+            text = say("weld.step.hot_to_furnace", t=worst.preheat_c, otherwise=hold_words(worst))
+            if any("heat_treat" in one.kinds and not one.subcontract for one in work.shop.machines.values()):
+                minutes, why = bench.settings.times.measure, ()
+        yield Step("post_heat" if hot else "cool", text, tools, time_min=minutes, manual=True, why=why)
+
+
+def _furnace_is_next(work: WeldmentWork) -> bool:
+    """Work that is ground or straightened first must cool, and so needs its post-heat."""
+    dressed = any(weld.weld.flush and not work.reached(weld.id, "flush") for weld in work.welds.values())
+    between = work.waiting("weld") or dressed or bends(work)
+    return bool(work.relief or work.part.heat_treatment) and not between
 
 
 def _other_filler(weld: WeldPlan, shop: Shop) -> str:
@@ -109,7 +121,8 @@ def _runs(weld: WeldPlan, runs: Runs, shop: Shop) -> Step:
         )
     else:
         key = "weld.step.weld_deep" if weld.section.kind == "unequal_K" else "weld.step.weld"
-        if sum(seam.count for seam in weld.seams if not seam.diameter) > 1:
+        heavy = not weld.section.butt and weld.run_count > 1
+        if sum(seam.count for seam in weld.seams if heavy or not seam.diameter) > 1:
             values = say("weld.step.balanced", values=values)
         text = say(
             key, id=weld.id, joint=joint_words(weld), seams=seams_words(weld), process=process.process, values=values
