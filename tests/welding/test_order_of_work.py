@@ -188,3 +188,8 @@ def test_advice_about_keys_stays_off_the_paper_and_the_users_text_stays(lang):
     paper = OnPaper(lang, built_in_wording(lang).sentences)
     text = paper(warning("fit_before_welding", id="a`b", size="Ø30").phrase)
     assert re.search("[„“]a`b[“”]", text) and "machining" not in text
+
+
+def test_no_fillet_is_laid_in_the_ledge_that_a_faces_stock_makes():
+    text = GEAR.replace(", side: right", "") + "machining: [{component: wheel, of: left, allowance: 5}]\n"
+    assert [seam.opens[0] for seam in planned(text).weldment.welds[0].seams] == [1]

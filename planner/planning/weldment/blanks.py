@@ -9,7 +9,7 @@ from planner.base.findings import ImpossibleError
 from planner.base.wording import say
 from planner.formulas.general_tolerances import general_tolerance
 from planner.geometry.segment import EPS
-from planner.model.component import SURFACES, Component, Surface
+from planner.model.component import SURFACES, Component, FlatComponent, Surface
 from planner.model.material import Material
 from planner.model.shop import Shop
 from planner.model.turned import Placed, TurnedPart
@@ -128,11 +128,14 @@ def _as_cut_within(weldment: Weldment, id: str, d: float, inner: bool) -> float:
     limit = general_tolerance(min(d, _LONGEST_GENERAL), "c")
     for weld in (weld for weld in weldment.welds if id in weld.joins):
         for other in (weldment.component(one) for one in weld.joins if one != id):
-            if not isinstance(other.part, TurnedPart) or not other.at:
-                return _AS_CUT_WITHIN  # where a loose part meets it is not known
-            for placed in other.part.outer_sections() if inner else other.part.inner_sections():
-                if (gap := abs(placed.d0 - d)) <= 2 * WIDEST_GAP:
-                    limit = min(limit, gap if weld.joint == "fillet" else 0)
+            if isinstance(other.part, TurnedPart):
+                met = [one.d0 for one in (other.part.outer_sections() if inner else other.part.inner_sections())]
+            elif isinstance(other, FlatComponent) and other.section and (sizes := other.sawn.form.sizes).diameter:
+                met = [sizes.diameter if inner else sizes.inner]
+            else:
+                return _AS_CUT_WITHIN  # where a plate or a beam meets it is not known
+            for gap in (gap for size in met if (gap := abs(size - d)) <= 2 * WIDEST_GAP):
+                limit = min(limit, gap if weld.joint == "fillet" else 0)
     return max(round(limit, 6), _AS_CUT_WITHIN)
 
 

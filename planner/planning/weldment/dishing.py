@@ -55,6 +55,7 @@ def faced_later(found: Iterable[Dish], items: Mapping[str, Item]) -> Iterator[Sp
             continue
         toothed = any(surface.toothed for surface in item.finished.outer)
         if toothed or (part.length or part.profile[0].l).toleranced or wants_facing(part.total_length, item.shop):
-            stock = _STOCK_SHARE * usual_allowance(item.finished.plain.diameter, item.shop.settings.welding)
+            usual = usual_allowance(item.finished.plain.diameter, item.shop.settings.welding)
+            stock = math.floor(2 * _STOCK_SHARE * usual) / 2 or usual
             for side in (side for side in SIDES if side not in item.later):
                 yield Spoilt(item.id, side, (side,), "", item.component.where, stock, code=None)

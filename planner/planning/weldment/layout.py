@@ -168,7 +168,9 @@ def _welds(
         groups |= dict.fromkeys(joined, joined)
         try:
             present = [member for member in members if member.id in joined]
-            site = site_of(weld, present, thicknesses, shop.settings.welding.manhole)
+            rounds = [item for id in weld.joins if isinstance(item := items[id], RoundItem)]
+            stock = max((one.later.on(side) for one in rounds for side in SIDES), default=0)
+            site = site_of(weld, present, thicknesses, shop.settings.welding.manhole, stock)
             steels = [
                 Steel(item.material, thickness, item.component.analysis or _shared(part, item, material))
                 for item, thickness in zip((items[id] for id in weld.joins), site.thicknesses, strict=True)

@@ -38,8 +38,13 @@ class Site:
     pipe_wall: float | None = None  # the thinnest, where a tube is welded
 
 
-def site_of(weld: Weld, members: Sequence[Member], plain_thickness: Mapping[str, float], manhole: float) -> Site:
-    """`members` are those in place by now; `plain_thickness` stands in for a component that touches nothing."""
+def site_of(
+    weld: Weld, members: Sequence[Member], plain_thickness: Mapping[str, float], manhole: float, stock: float
+) -> Site:
+    """`members` are those in place by now; `plain_thickness` stands in for a component that touches nothing.
+
+    `stock` is the most that an end face of its components has on.
+    """
     first, *rest = weld.joins
     touching = {
         id: [c for a in members if a.id == first for b in members if b.id == id for c in _once(a, b, contacts(a, b))]
@@ -48,7 +53,7 @@ def site_of(weld: Weld, members: Sequence[Member], plain_thickness: Mapping[str,
     found = [contact for some in touching.values() for contact in some]
     thicknesses = tuple(_thickness(id, found) or plain_thickness[id] for id in weld.joins)
     joined = [next(member for member in members if member.id == id) for id in weld.joins]
-    site = _site(weld, members, touching, thicknesses, manhole)
+    site = _site(weld, members, touching, thicknesses, manhole, max(stock + 0.1, _LEDGE))
     for d in dict.fromkeys(seam.diameter for seam in site.seams if cramped(seam, members, manhole)):
         site = replace(site, findings=(*site.findings, warning("weld_cramped", weld.where, id=weld.id, d=d)))
     walls = [wall for member in joined if (wall := member.pipe_wall)]
@@ -83,6 +88,7 @@ def _site(
     touching: Mapping[str, list[Contact]],
     thicknesses: tuple[float, ...],
     manhole: float,
+    ledge: float,
 ) -> Site:
     first, *rest = weld.joins
     found = [contact for some in touching.values() for contact in some]
@@ -98,7 +104,7 @@ def _site(
             code = "weld_no_contact" if placed else "weld_needs_size"
             raise ImpossibleError([error(code, weld.where, id=weld.id, first=first, second=id, gap=WIDEST_GAP)])
     if weld.joint == "fillet":
-        return _fillets(weld, members, touching, thicknesses, manhole)
+        return _fillets(weld, members, touching, thicknesses, manhole, ledge)
     # Faces that end flush outside take the groove, however long the spigot under them is.
     longest = max(found, key=lambda c: (not c.mine.along_axis and abs(c.mine.high - c.theirs.high) <= _FLUSH, c.length))
     second_abuts = longest.abuts(longest.second) and not longest.abuts(longest.first)
@@ -185,6 +191,7 @@ def _fillets(
     touching: Mapping[str, list[Contact]],
     thicknesses: tuple[float, ...],
     manhole: float,
+    ledge: float,
 ) -> Site:
     chosen: list[Corner] = []
     for id, found in touching.items():
@@ -213,11 +220,11 @@ def _fillets(
             if weld.side is None:
                 chosen[start:] = [c for c in chosen[start:] if not cramped(c.seam, members, manhole)] or chosen[start:]
                 # The stock on a face makes a ledge, which is machined away.
-                chosen[start:] = [corner for corner in chosen[start:] if corner.room > _LEDGE] or chosen[start:]
+                chosen[start:] = [corner for corner in chosen[start:] if corner.room > ledge] or chosen[start:]
                 by_pair.setdefault((contact.first.key, contact.second.key), []).extend(chosen[start:])
         for some in by_pair.values():
-            if any(corner.room > _LEDGE for corner in some):
-                chosen[before:] = [c for c in chosen[before:] if c.room > _LEDGE or c not in some]
+            if any(corner.room > ledge for corner in some):
+                chosen[before:] = [c for c in chosen[before:] if c.room > ledge or c not in some]
         if len(chosen) == before:
             code = "weld_no_corner_there" if weld.side in _OPENS else "weld_no_corner"
             values = {"id": weld.id, "first": weld.joins[0], "second": id, "side": weld.side}
