@@ -17,6 +17,7 @@ from planner.cli.order import (
     Remnants,
     Worksheets,
     bar_offers,
+    settle_kept,
     solver_progress,
 )
 from planner.cli.progress import progress_bar
@@ -64,6 +65,7 @@ def command(
     opened = open_shop(shop, path)
     wording, language = console.speak(lang, opened), sheet_language(lang, opened)
     chosen = chosen_sheets(sheets or None)
+    settle_kept(opened, path, remnants)
     with solver_progress(wording) as progress:
         job = make_job(
             path,

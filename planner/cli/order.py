@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -28,13 +28,15 @@ from planner.cli.options import (
 
 if TYPE_CHECKING:
     from planner.model.order import Order
+    from planner.model.shop import Shop
     from planner.ordering.order import Progress
 
 _QUIET_SECONDS = 2
 _SECONDS_A_LINE = 5
 
 ListFile = Annotated[
-    Path, typer.Argument(metavar="LIST", help="CSV or a workbook: part,quantity or material,diameter,length,quantity.")
+    Path,
+    typer.Argument(metavar="LIST", help="A kept order, or a list: part,quantity or material,diameter,length,quantity."),
 ]
 Remnants = Annotated[
     Path | None, typer.Option("--remnants", metavar="FILE", help="Remnants on the rack, used before buying.")
@@ -77,11 +79,14 @@ def command(
 ) -> None:
     """Work out the cheapest bars to buy for a list, and how to cut them."""
     from planner.ordering.order import order_list
+    from planner.reading.kept import is_yaml
 
     opened = open_shop(shop, path)
     wording, language = speak(lang, opened), sheet_language(lang, opened)
+    settle_kept(opened, path, remnants)
+    make = _kept_order if is_yaml(path) else order_list
     with solver_progress(wording) as progress:
-        order = order_list(
+        order = make(
             path,
             opened,
             remnants=remnants,
@@ -103,6 +108,24 @@ def command(
     written = write_order(order, output, language, format.value)
     for line in (*_summary(order, wording), *map(str, written)):
         echo(line)
+
+
+def settle_kept(shop: "Shop", *paths: Path | None) -> None:
+    """Finishes or undoes a booking that was cut short beside a kept order or rack."""
+    from planner.reading.kept import is_yaml
+
+    for path in filter(is_yaml, filter(None, paths)):
+        from planner.documents.render.output import writing_to
+        from planner.ordering.job import book_folder
+
+        with writing_to(book_folder(path, shop)):
+            pass
+
+
+def _kept_order(path: Path, shop: "Shop", **options: Any) -> "Order":
+    from planner.ordering.job import make_job
+
+    return make_job(path, shop, **options).order
 
 
 def bar_offers(options: list[str]) -> dict[float, float | None]:

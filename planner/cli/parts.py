@@ -48,13 +48,19 @@ def find_sources(paths: Iterable[Path]) -> list[Source]:
 
 
 def _is_part_file(file: Path, folder: Path) -> bool:
-    if file.stem.lower() == "shop":
+    if file.stem.lower() == "shop" or (file.parent.name.lower() == "orders" and _is_kept(file)):
         return False
     below = file.relative_to(folder).parts[:-1]
     return not any(
         name.lower() in (*FOLDERS, "templates") and _holds_shop_data(folder.joinpath(*below[:depth]))
         for depth, name in enumerate(below)
     )
+
+
+def _is_kept(file: Path) -> bool:
+    from planner.reading.kept import is_kept
+
+    return is_kept(file)
 
 
 def _holds_shop_data(folder: Path) -> bool:

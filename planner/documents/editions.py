@@ -26,7 +26,8 @@ def order_stamp(order: Order) -> Stamp:
 
 def job_stamp(job: Job) -> Stamp:
     parts = [(part_stamp(plan).edition, cost_plan(plan).total) for plan in job.plans]
-    return Stamp("job", digest_of(job.number), digest_of(order_stamp(job.order).edition, parts, job.due))
+    kept = filter(None, (job.customer, job.note, job.dues))
+    return Stamp("job", digest_of(job.number), digest_of(order_stamp(job.order).edition, parts, job.due, *kept))
 
 
 def _facts(data: object, without: tuple[str, ...] = ()) -> object:

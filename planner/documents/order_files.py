@@ -14,6 +14,7 @@ from planner.documents.sheets.order import order_sheets, remarks, runs
 from planner.model.order import BarRow, Order
 from planner.model.shop import Shop
 from planner.reading.catalogs.wording import load_wording
+from planner.reading.lists.stock_rows import grade_name
 from planner.stock.flat import FlatBar
 from planner.stock.round import RoundBar
 
@@ -108,12 +109,7 @@ def remnants_csv(order: Order, wording: Wording) -> bytes:
 
 
 def _remnant(row: BarRow, shop: Shop) -> tuple[object, ...]:
-    material, section = row.material, row.section
-    state = material.state if material.state.startswith("+") else f" {material.state}".rstrip()
-    # Two grades of a shop may share a mark; the id always finds the right one.
-    names = (material.csn + material.csn_suffix, material.en + state, material.label, material.id + state)
-    found = ((name, shop.find_material(name)) for name in names if name)
-    name = next((n for n, m in found if m and (m.id, m.label) == (material.id, material.label)), names[-1])
+    name, section = grade_name(row.material, shop), row.section
     if isinstance(section, RoundBar | FlatBar):
         size: object = section.sizes.diameter or "x".join(scalar(side) for side in section.keys().values())
     else:

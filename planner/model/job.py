@@ -28,6 +28,9 @@ class Workload:
 class Job:
     order: Order
     due: date | None = None
+    customer: str = ""
+    note: str = ""
+    dues: tuple[date | None, ...] = ()  # of each plan, where the parts have their own
 
     @property
     def number(self) -> str:

@@ -1,6 +1,7 @@
 """A list of things wanted, and the order that covers it."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import Literal
 
@@ -135,6 +136,7 @@ class Order:
     findings: tuple[Finding, ...] = ()  # warnings
     inputs: tuple[Path, ...] = field(default=(), compare=False)  # the lists, which no output may replace
     readings: tuple[Reading, ...] = field(default=(), compare=False)
+    sawn: date | None = None  # of a kept order
 
     @property
     def lines(self) -> list[OrderLine]:

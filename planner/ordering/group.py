@@ -7,6 +7,7 @@ from typing import Literal
 
 from planner.base.findings import ImpossibleError, error
 from planner.formulas import bars
+from planner.model.material import Material
 from planner.model.order import BarRow, CutBar, Group, OrderLine
 from planner.model.settings import Settings
 from planner.ordering.problem import Problem, Stock
@@ -15,6 +16,7 @@ from planner.ordering.terms import Terms
 from planner.ordering.to_length import Cuts, Stockist, Taken, cost_of, with_pieces
 from planner.ordering.verify import faults_of
 from planner.planning.material_use import bar_designation, bar_lengths, price_per_kg
+from planner.stock.form import Bar
 
 _PRICE_STEP = 1e-4
 _TOLERANCE = 1e-6  # that of HiGHS
@@ -79,7 +81,20 @@ def cut_group(
     bought: Counter[Taken] = Counter()
     for (taken, _), times in cuts.items():
         bought[taken] += times * (not taken.remnant)
-    lines = tuple(
+    lines = purchase_lines(material, section, +bought, certificate, settings)
+    bound = bound if gap else sum(line.cost for line in lines)
+    group = Group(material, section, tuple(wanted), tuple(cut), lines, bound, gap, certificate)
+    if faults := faults_of(group, rack, prices, kerf, end_loss, stockist.piece_price):
+        raise ImpossibleError([error("order_unverified", wanted[0].where, faults=faults)])
+    return group
+
+
+def purchase_lines(
+    material: Material, section: Bar, bought: Mapping[Taken, int], certificate: str, settings: Settings
+) -> tuple[OrderLine, ...]:
+    """Whole bars first, and the longest first."""
+    kg_per_mm = bars.bar_mass_kg(section.area_mm2, 1, material.density)
+    return tuple(
         OrderLine(
             bar_designation(section, taken.length, material, settings),
             material,
@@ -90,13 +105,8 @@ def cut_group(
             to_length=taken.to_length,
             certificate=certificate,
         )
-        for taken, count in sorted((+bought).items(), key=lambda pair: (pair[0].to_length, -pair[0].length))
+        for taken, count in sorted(bought.items(), key=lambda pair: (pair[0].to_length, -pair[0].length))
     )
-    bound = bound if gap else sum(line.cost for line in lines)
-    group = Group(material, section, tuple(wanted), tuple(cut), lines, bound, gap, certificate)
-    if faults := faults_of(group, rack, prices, kerf, end_loss, stockist.piece_price):
-        raise ImpossibleError([error("order_unverified", wanted[0].where, faults=faults)])
-    return group
 
 
 def _saw_list(cuts: Cuts, terms: Terms, settings: Settings) -> list[CutBar]:

@@ -1,7 +1,6 @@
 """From a list to an order."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -9,10 +8,12 @@ from pathlib import Path
 from planner.base.findings import Finding, ImpossibleError, InputError, error
 from planner.base.wording import Phrase
 from planner.model.order import BarRow, Group, Order, OrderLine, StockKey, group_name, stock_key
+from planner.model.settings import Settings
 from planner.model.shop import Shop
 from planner.ordering.cautions import cautions
 from planner.ordering.group import cut_group, tally
 from planner.ordering.needs import Need, plan_rows
+from planner.ordering.rack import left_by, read_remnants, used_by, without
 from planner.ordering.terms import Bars, Terms
 from planner.reading.catalogs.shop import find_shop, load_shop
 from planner.reading.lists.part_finder import PartFinder
@@ -47,7 +48,7 @@ def order_list(
     shop = shop or load_shop(find_shop(path))
     terms = Terms.of(shop, bars, kerf, end_loss, certificate)
     wanted = read_list(path, shop, worksheets=[worksheets] if isinstance(worksheets, str) else worksheets)
-    rack = read_list(remnants, shop, remnants=True) if remnants is not None else None
+    rack = read_remnants(remnants, shop) if remnants is not None else None
     finder = PartFinder(shop, path.parent)
     order = make_order(path.stem, wanted, shop, finder, rack=rack, terms=terms, progress=progress)
     return replace(order, inputs=tuple(Path(given).absolute() for given in (path, remnants) if given is not None))
@@ -66,19 +67,8 @@ def make_order(
     """`order_list` for lists that are already read."""
     terms, rack = terms or Terms.of(shop), rack or PartsList((), ())
     plans, needs, warnings = plan_rows(wanted.parts, finder, terms.applied_to(shop)) if wanted.parts else ([], [], [])
-    blanks = _grouped([*(need for need in needs if isinstance(need, BarRow)), *wanted.bars])
-    remnants = _grouped(rack.bars)
-    _check_limits(blanks, remnants)
-    groups: list[Group] = []
-    faults: list[Finding] = []
-    for number, (key, rows) in enumerate(blanks.items()):
-        report = partial(progress, group_name(rows[0]), number, len(blanks)) if progress else None
-        try:
-            groups.append(cut_group(rows, remnants.get(key, []), terms, shop.settings, report))
-        except ImpossibleError as failure:
-            faults += failure.findings
-    if faults:
-        raise ImpossibleError(faults)
+    blanks = [*(need for need in needs if isinstance(need, BarRow)), *wanted.bars]
+    groups = cut_groups(blanks, rack.bars, terms, shop.settings, progress)
     return Order(
         name,
         shop,
@@ -86,11 +76,35 @@ def make_order(
         terms.end_loss,
         tuple(groups),
         bought_items(needs, terms),
-        tuple(_rack_after(rack.bars, groups)),
+        (*without(rack.bars, used_by(groups)), *left_by(groups)),
         tuple(plans),
         (*wanted.warnings, *rack.warnings, *warnings, *cautions(groups, terms, shop.settings)),
         readings=(*wanted.readings, *rack.readings),
     )
+
+
+def cut_groups(
+    wanted: Iterable[BarRow],
+    rack: Iterable[BarRow],
+    terms: Terms,
+    settings: Settings,
+    progress: Progress | None = None,
+    settled: Mapping[StockKey, Group] | None = None,
+) -> list[Group]:
+    """A plan for each material and section, unless one is `settled` for it."""
+    blanks, remnants, settled = grouped(wanted), grouped(rack), settled or {}
+    _check_limits(blanks, remnants)
+    groups: list[Group] = []
+    faults: list[Finding] = []
+    for number, (key, rows) in enumerate(blanks.items()):
+        report = partial(progress, group_name(rows[0]), number, len(blanks)) if progress else None
+        try:
+            groups.append(settled.get(key) or cut_group(rows, remnants.get(key, []), terms, settings, report))
+        except ImpossibleError as failure:
+            faults += failure.findings
+    if faults:
+        raise ImpossibleError(faults)
+    return groups
 
 
 def bought_items(needs: Iterable[Need], terms: Terms) -> tuple[OrderLine, ...]:
@@ -98,7 +112,7 @@ def bought_items(needs: Iterable[Need], terms: Terms) -> tuple[OrderLine, ...]:
     return tuple(replace(item, certificate=max(item.certificate, terms.certificate)) for item in items)
 
 
-def _grouped(rows: Iterable[BarRow]) -> dict[StockKey, list[BarRow]]:
+def grouped(rows: Iterable[BarRow]) -> dict[StockKey, list[BarRow]]:
     groups: dict[StockKey, list[BarRow]] = {}
     for row in rows:
         groups.setdefault(stock_key(row), []).append(row)
@@ -114,21 +128,3 @@ def _check_limits(blanks: dict[StockKey, list[BarRow]], remnants: dict[StockKey,
     if (count := sum(row.quantity for row in every)) > MOST_PIECES:
         where = max(every, key=lambda row: row.quantity).where
         raise InputError([error("order_too_many_pieces", where, count=count, limit=MOST_PIECES)])
-
-
-def _rack_after(rack: Sequence[BarRow], groups: Sequence[Group]) -> Iterator[BarRow]:
-    """The remnants that stay whole, as they were listed, then the new leftovers that are worth keeping."""
-    used: Counter[tuple[StockKey, float]] = Counter()
-    for group in groups:
-        for bar in group.bars:
-            used[stock_key(group), bar.length] += bar.count * (bar.source == "remnant")
-    for row in rack:
-        key = stock_key(row), row.length
-        taken = min(row.quantity, used[key])
-        used[key] -= taken
-        if taken < row.quantity:
-            yield replace(row, quantity=row.quantity - taken)
-    for group in groups:
-        kept = tally(BarRow(group.material, group.section, b.leftover, b.count) for b in group.bars if b.reusable)
-        for length in sorted(kept, reverse=True):
-            yield BarRow(group.material, group.section, length, kept[length])

@@ -1,7 +1,9 @@
 """What the pages ask for without being left: previews, saving and the long jobs."""
 
 import mimetypes
-from typing import Any
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
 from urllib.parse import quote
 
 import anyio
@@ -22,6 +24,7 @@ from planner.web.paste import pasted
 from planner.web.preview import preview_json
 
 REFUSED = 422
+T = TypeVar("T")
 
 
 class PreviewRequest(BaseModel):
@@ -60,18 +63,19 @@ async def save(request: Request) -> Response:
 
 
 async def print_part(request: Request) -> Response:
-    return await _job(request, jobs.PrintRequest.model_validate_json(await request.body()))
+    return await job(request, jobs.run, jobs.PrintRequest.model_validate_json(await request.body()))
 
 
 async def quote_part(request: Request) -> Response:
-    return await _job(request, jobs.QuoteRequest.model_validate_json(await request.body()))
+    return await job(request, jobs.run, jobs.QuoteRequest.model_validate_json(await request.body()))
 
 
 async def order(request: Request) -> Response:
-    return await _job(request, jobs.OrderRequest.model_validate_json(await request.body()))
+    return await job(request, jobs.run, jobs.OrderRequest.model_validate_json(await request.body()))
 
 
-async def _job(request: Request, asked: jobs.Asked) -> Response:
+async def job(request: Request, run: Callable[[Path, str, T], jobs.Outcome], asked: T) -> Response:
+    """`run` is called in a worker process, which is ended when the page stops waiting."""
     view = await run_in_threadpool(view_of, request)
     outcome: jobs.Outcome | Exception = ""
     async with anyio.create_task_group() as tasks:
@@ -82,7 +86,7 @@ async def _job(request: Request, asked: jobs.Asked) -> Response:
 
         tasks.start_soon(cancel_when_left)
         try:
-            outcome = await to_process.run_sync(jobs.run, view.folder.root, view.wording.lang, asked, cancellable=True)
+            outcome = await to_process.run_sync(run, view.folder.root, view.wording.lang, asked, cancellable=True)
         except KeyboardInterrupt:  # Ctrl+C in the terminal reaches the worker too
             outcome = jobs.Refusal(escape(view.wording.text("terminal.interrupted")))
         except Exception as failure:
@@ -90,6 +94,12 @@ async def _job(request: Request, asked: jobs.Asked) -> Response:
         tasks.cancel_scope.cancel()
     if isinstance(outcome, Exception):
         raise outcome
+    return response_of(outcome)
+
+
+def response_of(outcome: jobs.Outcome) -> Response:
+    if isinstance(outcome, dict):
+        return JSONResponse(outcome)
     if isinstance(outcome, jobs.Refusal):
         return JSONResponse({"html": outcome.html}, REFUSED)
     if isinstance(outcome, str):

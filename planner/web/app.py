@@ -16,6 +16,7 @@ from planner.web import actions, listing, pages
 from planner.web.folder import ConflictError, Folder
 from planner.web.guard import Guard
 from planner.web.help import help_page
+from planner.web.order_routes import ORDER_ROUTES
 from planner.web.preview import defect
 from planner.web.view import HERE
 
@@ -31,7 +32,7 @@ def workbench(root: Path, lang: str = "cs") -> ASGIApp:
             Route("/examples", pages.examples),
             Route("/new", pages.new_part),
             Route("/part", pages.part),
-            Route("/order", pages.work_order),
+            *ORDER_ROUTES,
             Route("/preheat", pages.preheat_calculator),
             Route("/catalogs", pages.catalog),
             Route("/catalogs/{kind}", pages.catalog),

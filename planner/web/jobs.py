@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Base64Bytes, BaseModel, Field
 
@@ -21,6 +21,7 @@ from planner.documents.render.sheet import Sheet
 from planner.documents.sheets.offer import offer_sheet
 from planner.documents.sheets.order import order_sheets, printed_totals, reading_text, remarks, runs, verdict
 from planner.documents.sketches.pattern import draw_pattern
+from planner.model.job import Job
 from planner.model.order import Group, Order, PartRow, group_name
 from planner.model.shop import Shop
 from planner.ordering.order import make_order
@@ -35,6 +36,7 @@ from planner.web.price import quote_html
 from planner.web.view import View
 
 _BAR_WIDTH = 170  # mm
+Paper = Literal["packet", "costing", "order", "workbook", "erp", "remnants"]
 
 
 class PrintRequest(BaseModel):
@@ -59,7 +61,7 @@ class Upload(BaseModel):
 class OrderRequest(BaseModel):
     """`parts` maps a part's file to its quantity as typed; they are added to the uploaded list."""
 
-    want: Literal["view", "packet", "order", "workbook", "erp", "remnants"]
+    want: Paper | Literal["view"]
     parts: dict[str, str] = Field(default={}, max_length=10_000)
     wanted: Upload | None = None
     remnants: Upload | None = None
@@ -81,13 +83,18 @@ class Refusal:
 
 
 Asked = PrintRequest | QuoteRequest | OrderRequest
-Outcome = Download | Refusal | str
+Outcome = Download | Refusal | str | dict[str, Any]  # a string is HTML
 _folder = cache(Folder)
+
+
+def view_in(root: Path, lang: str) -> View:
+    """A worker keeps its shop from one job to the next."""
+    return View(_folder(root), lang)
 
 
 def run(root: Path, lang: str, request: Asked) -> Outcome:
     """What a worker process is asked to do."""
-    view = View(_folder(root), lang)
+    view = view_in(root, lang)
     try:
         if isinstance(request, QuoteRequest):
             return _quote(view, request)
@@ -140,17 +147,23 @@ def _paper(stem: str, pdf: Callable[[], bytes], html: Callable[[], Mapping[str, 
 
 
 def _order(view: View, request: OrderRequest) -> Outcome:
-    from planner.documents.export.erp import erp_workbook
-    from planner.documents.job_files import job_files
-    from planner.documents.packet import packet_pdf
     from planner.ordering.job import job_of
 
     job = job_of(_made(view, request), request.number, request.due)
-    order, wording, stem = job.order, view.wording, safe_name(job.number)
-    match request.want:
-        case "packet":
-            lang = wording.lang
-            return _paper(f"{stem}-packet", lambda: packet_pdf(job, lang), lambda: job_files(job, lang, "html"))
+    return result_html(view, job) if request.want == "view" else paper_of(view, job, request.want)
+
+
+def paper_of(view: View, job: Job, want: Paper) -> Download:
+    from planner.documents.export.erp import erp_workbook
+    from planner.documents.job_files import job_files
+    from planner.documents.packet import packet_pdf
+
+    order, wording, stem, lang = job.order, view.wording, safe_name(job.number), view.wording.lang
+    match want:
+        case "packet" | "costing":
+            return _paper(
+                f"{stem}-{want}", lambda: packet_pdf(job, lang, want), lambda: job_files(job, lang, "html", want)
+            )
         case "order":
             return _sheets(f"{stem}-order", order_sheets(order, wording))
         case "workbook":
@@ -159,16 +172,21 @@ def _order(view: View, request: OrderRequest) -> Outcome:
             return Download(f"{stem}-erp.xlsx", erp_workbook(job, wording))
         case "remnants":
             return Download(f"{stem}-remnants.csv", remnants_csv(order, wording))
+
+
+def result_html(view: View, job: Job, template: str = "order_result.html", **values: Any) -> str:
+    order = job.order
     currency = order.shop.settings.company.currency
     groups = [(group_name(group), verdict(group, currency), _bars(view, order, group)) for group in order.groups]
     return view.render(
-        "order_result.html",
-        job=job,
+        template,
+        order=order,
         groups=groups,
         totals=printed_totals(order),
         currency=currency,
         lines=[(line, remarks(line)) for line in order.lines],
         readings=[reading_text(reading) for reading in order.readings],
+        **values,
     )
 
 
@@ -179,14 +197,14 @@ def _bars(view: View, order: Order, group: Group) -> list[tuple[object, ...]]:
 
 def _made(view: View, request: OrderRequest) -> Order:
     folder, shop = view.folder, view.folder.shop()
-    wanted = _uploaded(request.wanted, shop, every_sheet=request.every_sheet) or PartsList((), ())
+    wanted = uploaded(request.wanted, shop, every_sheet=request.every_sheet) or PartsList((), ())
     wanted = replace(wanted, parts=(*_picked(folder, request.parts), *wanted.parts))
     if not wanted.parts and not wanted.bars:
         raise InputError([error("web_nothing_to_order")])
     unnamed = Path(request.wanted.name).stem if request.wanted else view.wording.text("web.order.unnamed")
     terms = Terms.of(shop, certificate=request.certificate)
     with folder.confined():
-        rack = _uploaded(request.remnants, shop, remnants=True)
+        rack = uploaded(request.remnants, shop, remnants=True)
         return make_order(unnamed, wanted, shop, PartFinder(shop, confined=True), rack=rack, terms=terms)
 
 
@@ -205,7 +223,7 @@ def _picked(folder: Folder, parts: Mapping[str, str]) -> list[PartRow]:
     return rows
 
 
-def _uploaded(upload: Upload | None, shop: Shop, remnants: bool = False, every_sheet: bool = False) -> PartsList | None:
+def uploaded(upload: Upload | None, shop: Shop, remnants: bool = False, every_sheet: bool = False) -> PartsList | None:
     if upload is None:
         return None
     name = safe_name(upload.name)

@@ -9,10 +9,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from planner.base.findings import InputError, PlannerError
-from planner.model.settings import CERTIFICATES
 from planner.planning.preheat import preheat, working_of
 from planner.reading.catalogs.wording import languages
-from planner.reading.lists.rows import LARGEST_LIST
 from planner.reading.text import read_text
 from planner.web.catalogs import CATALOGS, catalog_lines
 from planner.web.edits import Edit, apply_edit
@@ -118,13 +116,6 @@ def _editor(request: Request, view: View, name: str, text: str, version: str | N
     start = {"file": name, "text": text, "version": version, **preview_json(view, view.folder.path(name), text)}
     shop = view.folder.shop()
     return page(request, view, "part.html", start=start, form=form_of(text, shop), shop=shop, file=name)
-
-
-def work_order(request: Request) -> Response:
-    view = view_of(request)
-    return page(
-        request, view, "order.html", entries=shop_entries(view.folder), largest=LARGEST_LIST, certificates=CERTIFICATES
-    )
 
 
 def preheat_calculator(request: Request) -> Response:

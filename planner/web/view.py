@@ -75,7 +75,7 @@ class View:
         hints = {
             name: Phrase(f"web.{hint.key}" if self.has(f"web.{hint.key}") else hint.key, self._for_pages(hint.args))
             for name, hint in args.items()
-            if isinstance(hint, Phrase) and hint.key.startswith("hint.")
+            if isinstance(hint, Phrase) and hint.key.startswith(("hint.", "finding."))
         }
         return {**args, **hints}
 

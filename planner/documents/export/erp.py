@@ -32,7 +32,7 @@ def erp_workbook(job: Job, wording: Wording) -> bytes:
 
 def _part(item: Item) -> tuple[object, ...]:
     job, part = item.job, item.plan.part
-    return job.number, item.number, item.key, part.name, part.revision, part.batch, job.due and job.due.isoformat()
+    return job.number, item.number, item.key, part.name, part.revision, part.batch, item.due and item.due.isoformat()
 
 
 def _operations(item: Item, wording: Wording) -> Iterator[tuple[object, ...]]:

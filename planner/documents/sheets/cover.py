@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from planner.base.wording import Wording, say
-from planner.documents.render.head import Head
+from planner.documents.render.head import Head, date_phrase
 from planner.documents.render.sheet import Sheet
 from planner.documents.sheets.job_item import due_field, items_of
 from planner.model.job import Job, Workload
@@ -22,12 +22,15 @@ def cover_sheet(job: Job, wording: Wording) -> Sheet:
         "total": _hours(own),
         "outside": [workload for workload in workloads if workload.machine.subcontract],
         "warnings": warnings,
+        "note": job.note,
+        "dues": {item.number: date_phrase(item.due) for item in items if item.due and item.due != job.due},
     }
     return Sheet("cover", "cover.html", job_head(job, "job.sheet.cover"), job.shop, wording, values)
 
 
 def job_head(job: Job, title: str) -> Head:
-    return Head(say(title), [(say("job.number"), job.number), due_field(job)], footer=job.number)
+    details = [(say("offer.customer"), job.customer)] if job.customer else []
+    return Head(say(title), [(say("job.number"), job.number), due_field(job)], details, footer=job.number)
 
 
 def _own_hours(plan: Plan) -> float:

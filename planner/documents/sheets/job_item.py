@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.head import Field, Head, date_phrase, part_head
@@ -29,6 +30,10 @@ class Item:
     def title(self) -> str:
         return f"{self.plan.part.drawing} {self.plan.part.name}".strip()
 
+    @property
+    def due(self) -> date | None:
+        return self.job.dues[self.number - 1] if self.job.dues else self.job.due
+
     def code(self, operation: Operation) -> str:
         """`job|item|part|operation`. The item's number keeps apart two parts of one name."""
         fields = self.job.number, str(self.number), self.key[:_LONGEST_NAME], operation_number(operation)
@@ -49,8 +54,8 @@ def items_of(job: Job) -> list[Item]:
     return [Item(job, number, plan) for number, plan in enumerate(job.plans, 1)]
 
 
-def due_field(job: Job) -> Field:
-    return say("job.due"), date_phrase(job.due) if job.due else _ROOM_TO_WRITE
+def due_field(of: Job | Item) -> Field:
+    return say("job.due"), date_phrase(of.due) if of.due else _ROOM_TO_WRITE
 
 
 def work_summary(operation: Operation, wording: Wording) -> str:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from planner.base.wording import Phrase, Wording, say
-from planner.documents.render.head import Field, Head
+from planner.documents.render.head import Field, Head, date_phrase
 from planner.documents.render.sheet import Sheet
 from planner.documents.sketches.pattern import draw_pattern
 from planner.model.order import CutBar, Group, Order, OrderLine, Reading, group_name
@@ -82,6 +82,7 @@ def cutting_sheet(order: Order, wording: Wording) -> Sheet:
     ]
     values = {
         "groups": [_group_values(group, order, wording) for group in order.groups],
+        "sawn": order.sawn and date_phrase(order.sawn),
         "min_remnant": max(order.shop.settings.stock.min_remnant, order.end_loss),
     }
     return Sheet("cutting", "cutting.html", _head(order, "order.cutting_title", details), order.shop, wording, values)

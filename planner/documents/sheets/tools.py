@@ -36,7 +36,7 @@ def tools_sheet(item: Item, wording: Wording) -> Sheet:
         "groups": [(say(f"store.{key}"), group) for key, group in rows.items() if group],
         "outside": len(drawn) < len(listed),
     }
-    head = item.head(say("job.sheet.tools"), [due_field(item.job)])
+    head = item.head(say("job.sheet.tools"), [due_field(item)])
     return Sheet("tools", "tools.html", head, plan.shop, wording, values)
 
 

@@ -48,7 +48,7 @@ def traveller_sheet(item: Item, wording: Wording) -> Sheet:
         "notes": plan.part.notes,
         "warnings": [finding.phrase for finding in plan.findings],
     }
-    head = item.head(say("job.sheet.traveller"), [due_field(item.job)])
+    head = item.head(say("job.sheet.traveller"), [due_field(item)])
     return Sheet("traveller", "traveller.html", head, plan.shop, wording, values)
 
 

@@ -64,6 +64,9 @@ class Entries:
         if is_plate(record):
             record.notes.add("list_not_sawn", record.where)
             return None
+        return self.bar(record, material_above)
+
+    def bar(self, record: Record, material_above: str = "") -> BarRow:
         bar = self._bar(record, material_above)
         self._check(bar, record)
         return bar

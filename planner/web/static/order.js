@@ -1,90 +1,137 @@
-// The work order. The server keeps nothing: each download is made from the request whose result is shown.
+// A work order. Each download is made from the request whose result is shown: the kept file, or a trial of a new one.
 
-import { $, $$, Refusal, cancelJob, complain, job, say } from "./common.js";
+import { $, $$, Refusal, cancelJob, complain, job, post, say } from "./common.js";
+import { addRow, editRows, markFaults, onSaveKey, rowsOf, showSaved, uploadOf, valuesOf } from "./rows.js";
 
 const form = $("#order");
 const result = $("#result");
+const { wanted } = form.elements;
+let { file, version } = JSON.parse($("#start").textContent);
+let unsaved = false;
+let writing = false;
 let shown = null;
-
-const picked = () => $$("[data-file]").filter((input) => input.value.trim());
 
 function show(html) {
   result.innerHTML = html;
   $("#no-result").hidden = Boolean(html);
-  if (html) result.focus();
+  return markFaults(form);
 }
 
-function encoded(file) {
-  if (!file) return null;
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve({ name: file.name, data: file.size ? reader.result.split(",").pop() : "" });
-    reader.onerror = () => reject(say("unreadable", { name: file.name }));
-    reader.readAsDataURL(file);
-  });
+function showProgress() {
+  showSaved(unsaved && file ? "unsaved" : file ? "saved" : "new");
+  const picked = rowsOf("parts").map((row) => valuesOf(row).part);
+  for (const box of $$("[data-part]")) box.checked = picked.includes(box.dataset.part);
+  $(".chosen").hidden = !wanted.files.length;
+  $(".chosen b").textContent = wanted.files[0]?.name ?? "";
 }
 
-function showChoice(input) {
-  const [file] = input.files;
-  const limit = Number(form.dataset.largest);
-  if (file?.size > limit) {
-    input.value = "";
-    complain(say("too_large", { name: file.name, limit: limit / 1e6 }));
-  }
-  const chosen = $(".chosen", input.closest(".upload"));
-  chosen.hidden = !input.files.length;
-  $("b", chosen).textContent = input.files[0]?.name ?? "";
-}
-
-form.addEventListener("input", ({ target }) => {
-  if (target.type === "search") return;
-  const pick = target.closest(".picks li");
-  if (pick) {
-    const [box, quantity] = $$("input", pick);
-    if (target === box) quantity.value = box.checked ? quantity.dataset.batch : "";
-    box.checked = Boolean(quantity.value.trim());
-    // Scrolling and searching hide rows that are still picked.
-    const all = picked().map((input) => `${input.value} × ${input.dataset.name}`);
-    Object.assign($("#picked"), { hidden: !all.length, textContent: say("picked", { parts: all.join(", ") }) });
-  }
-  if (target.type === "file") showChoice(target);
+function changed() {
+  unsaved = true;
   cancelJob();
   show("");
-});
-
-for (const upload of $$(".upload")) {
-  $(".chosen button", upload).addEventListener("click", () => {
-    const input = $("input", upload);
-    input.value = "";
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-    input.focus();
-  });
+  showProgress();
 }
 
-form.addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const { number, due, certificate, wanted, remnants } = form.elements;
-  try {
-    const request = {
-      number: number.value,
-      due: due.value,
-      certificate: certificate.value,
-      every_sheet: form.elements.every_sheet.checked,
-      parts: Object.fromEntries(picked().map((input) => [input.dataset.file, input.value])),
-      wanted: await encoded(wanted.files[0]),
-      remnants: await encoded(remnants.files[0]),
-    };
-    const answer = await job("/api/order", { ...request, want: "view" });
-    if (answer) {
-      shown = request;
-      show(answer.html);
-    }
-  } catch (problem) {
-    if (problem instanceof Refusal) show(problem.html);
-    else complain(problem);
-  }
-});
+function pick({ checked, dataset }) {
+  if (!checked) return rowsOf("parts").filter((row) => valuesOf(row).part === dataset.part).forEach((row) => row.remove());
+  const row = addRow("parts", dataset);
+  $("b", row).textContent = dataset.name;
+  $("small", row).textContent = dataset.drawing;
+}
 
-result.addEventListener("click", ({ target }) => {
-  if (target.dataset.want) job("/api/order", { ...shown, want: target.dataset.want }).catch(complain);
+async function typed() {
+  const { elements } = form;
+  const texts = Object.fromEntries(["order", "customer", "due", "certificate", "note"].map((name) => [name, elements[name].value]));
+  return {
+    typed: { ...texts, use_rack: elements.use_rack.checked, parts: rowsOf("parts").map(valuesOf), blanks: rowsOf("blanks").map(valuesOf) },
+    wanted: await uploadOf(wanted),
+    every_sheet: elements.every_sheet.checked,
+  };
+}
+
+// Resolves to the field at fault, if there is one.
+async function ask(want, withForm) {
+  try {
+    const request = { file, version, ...(withForm && (await typed())) };
+    const answer = await job("/api/orders", { ...request, want });
+    if (!answer) return null;
+    if (answer.file) kept(answer);
+    shown = answer.file ? { file, version } : request;
+    return show(answer.html);
+  } catch (problem) {
+    if (problem instanceof Refusal) return show(problem.html);
+    complain(problem);
+    return null;
+  }
+}
+
+function kept(answer) {
+  ({ file, version } = answer);
+  unsaved = false;
+  $("#head").innerHTML = answer.head;
+  $("#items").innerHTML = answer.items;
+  form.elements.order.value = answer.number;
+  wanted.value = "";
+  Object.assign($("#work-out"), { hidden: true, disabled: true });
+  document.title = document.title.replace(/.*(?= · )/, () => $("h1").firstChild.textContent.trim());
+  history.replaceState(null, "", `/order?${new URLSearchParams({ file })}`);
+  for (const link of $$(".languages a")) link.search = new URLSearchParams({ file, lang: link.lang });
+  showProgress();
+}
+
+// Nothing can be typed or clicked meanwhile: it would be lost, or would end the job halfway.
+async function alone(work) {
+  if (writing) return null;
+  writing = form.inert = $("#head").inert = result.inert = true;
+  try {
+    return await work();
+  } finally {
+    writing = form.inert = $("#head").inert = result.inert = false;
+  }
+}
+
+async function send(want) {
+  const fault = await (want === "view" ? ask(want, true) : alone(() => ask(want, true)));
+  (fault ?? result).focus({ preventScroll: !fault });
+  if (!fault) result.firstElementChild?.scrollIntoView({ block: "nearest" });
+}
+
+async function book(action) {
+  $("dialog[open]")?.close();
+  await alone(() => post("/api/booking", { file, version, action }).then(() => location.reload(), complain));
+}
+
+editRows(form, changed);
+form.addEventListener("input", ({ target }) => {
+  if (target.type === "search") return;
+  if (target.dataset.part) pick(target);
+  changed();
 });
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  send(event.submitter.value);
+});
+$(".chosen button").addEventListener("click", () => {
+  wanted.value = "";
+  changed();
+  wanted.focus();
+});
+result.addEventListener("click", ({ target }) => {
+  if (target.dataset.want) job("/api/orders", { ...shown, want: target.dataset.want }).catch(complain);
+});
+$("#head").addEventListener("click", ({ target, detail }) => {
+  const { dataset } = target;
+  if ("close" in dataset) target.closest("dialog").close();
+  if ("replan" in dataset) send("replan");
+  if (dataset.confirm) book(dataset.confirm);
+  // The second half of a double click may land on the button of the next stage.
+  if (!dataset.book || detail > 1) return;
+  if (unsaved) complain(say("save_order_first"));
+  else if ($(`#confirm-${dataset.book}`)) $(`#confirm-${dataset.book}`).showModal();
+  else book(dataset.book);
+});
+onSaveKey(() => send("save"));
+window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+
+showProgress();
+if (file) ask("view", false);

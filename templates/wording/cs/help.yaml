@@ -63,12 +63,25 @@ web:
         # Obrábění po svaření
         Vyberte díl a plochy, které se obrábějí až po svaření. Přesná uložení a ozubení se dokončují po svaření, i když je neuvedete.
     order:
-      title: Zakázka
+      title: Zakázky
       text: |
-        Zaškrtněte součásti a zadejte počty kusů, nebo nahrajte seznam. Program spočítá, co koupit a jak tyče nařezat.
+        Zaškrtněte součásti a zadejte počty kusů, přidejte přířezy, nebo nahrajte seznam. Zakázku lze založit i ze stránky součásti nebo z její ceny.
         - Seznam je tabulka, která má v každém řádku součást a počet, nebo materiál, průměr, délku a počet.
-        - Zbytky se použijí dříve, než se koupí nové tyče.
-        - Výrobní dokumentace obsahuje listy všech součástí pro počty kusů této zakázky.
+        - Položka může mít vlastní termín a sjednanou cenu. Bez ní platí cena z kalkulace.
+        - Spočítat zakázku ukáže výsledek nanečisto. Uložit zakázku ji uchová i s řezným plánem a rezervuje pro ni zbytky.
+        # Řezání
+        Až je materiál nařezán, zvolte Zapsat nařezání. Použité zbytky se ze skladu odepíší a nové se do něj zapíší, a to jen jednou. Omyl napravíte pod tlačítkem Více.
+        # Změny a nový tisk
+        - Řezný plán se mění jen u materiálu, jehož přířezy se změnily. Nové zbytky a ceny oceli se uplatní po volbě Naplánovat řezání znovu.
+        - U nařezané zakázky se tiskne plán, podle kterého se řezalo. Postupy se tisknou podle dnešního stavu součástí.
+        - Stornovaná zakázka své zbytky uvolní.
+    rack:
+      title: Sklad zbytků
+      text: |
+        Zbytky se použijí dříve, než se koupí nové tyče. Zapište je po řádcích, nebo nahrajte seznam, a zvolte Uložit.
+        - Rozměr pište tak, jak se tyč kupuje: 55; KR 50h9; PLO 80x30; 6HR 24; TR 60x5.
+        - Zbytek rezervovaný pro jednu zakázku se jiné nenabídne.
+        - K inventuře si sklad stáhněte, opravte a vraťte volbou Nahradit seznamem.
     preheat:
       title: Předehřev
       text: |

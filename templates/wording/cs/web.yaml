@@ -16,7 +16,7 @@ web:
     label: Stránky
     language: Jazyk
     parts: Součásti
-    order: Zakázka
+    order: Zakázky
     preheat: Předehřev
     catalogs: Katalogy
   parts:

@@ -63,12 +63,25 @@ web:
         # Machining after welding
         Pick a component and the surfaces that are cut after welding. Fine fits and teeth are finished afterwards even if you do not list them.
     order:
-      title: A work order
+      title: Work orders
       text: |
-        Tick the parts and give their quantities, or upload a list. The planner works out what to buy and how to saw the bars.
+        Tick the parts and give their quantities, add blanks, or upload a list. An order can also start from a part's page or from its price.
         - A list is a spreadsheet with a part and a quantity in each row, or a material, a diameter, a length and a quantity.
-        - Remnants are used before new bars are bought.
-        - The shop packet holds the sheets of every part, for the quantities of this order.
+        - An item may have its own due date and an agreed price. Without one, the calculated price holds.
+        - Work out the order is a trial. Save the order keeps it with its cutting plan, and reserves its remnants.
+        # Sawing
+        When the bars are sawn, choose Book the sawing. The used remnants leave the rack and the new ones enter it, once only. A mistake is taken back under More.
+        # Changes and reprints
+        - The cutting plan changes only for a material whose blanks have changed. New remnants and steel prices count after Plan the cutting anew.
+        - A sawn order prints the plan that was sawn. Routings are printed as the parts stand today.
+        - A cancelled order frees its remnants.
+    rack:
+      title: The rack
+      text: |
+        Remnants are used before new bars are bought. Type them row by row, or upload a list, and choose Save.
+        - Write a size as the bar is bought: 55; KR 50h9; PLO 80x30; 6HR 24; TR 60x5.
+        - A remnant that is reserved for one order is not offered to another.
+        - For stocktaking, download the rack, correct it, and bring it back with Replace with a list.
     preheat:
       title: Preheat
       text: |

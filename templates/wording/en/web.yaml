@@ -16,7 +16,7 @@ web:
     label: Pages
     language: Language
     parts: Parts
-    order: Work order
+    order: Work orders
     preheat: Preheat
     catalogs: Catalogs
   parts:
