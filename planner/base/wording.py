@@ -9,22 +9,23 @@ from pathlib import Path
 import yaml
 
 from planner.base.cache import remembered
+from planner.base.naming import is_message, named
+from planner.base.phrase import Phrase as Phrase
 from planner.base.resources import BUILT_IN
 
 _SLOT = re.compile(r"\{(\w+)(?::(\d))?\}")
 _ROW = re.compile(r"([a-z_]+)\.(\d+|\?)(?:\.(.+))?")
-_TERMS = ("term", "process", "key")  # where the names of a file's words stand in the wording
+_TERMS = (
+    "term",
+    "process",
+    "key",
+    "term_under.step",
+    "term_under.kind",
+)  # where the names of a file's words stand in the wording
+_ALIKE = {"kinds": "kind", "operation": "kind", "right": "kind", "does": "step", "methods": "method"}
 _UNIT = re.compile(
     r"(?<=\d) (?=(?:mm|min|kg|kW|kN|N|N·m|MPa|°C|HRC|HV|HB|µm|m/min|m/s|cm/min|A|V|/min|ks|pcs|h|%)(?!\w))"
 )
-
-
-@dataclass(frozen=True)
-class Phrase:
-    """A key in the wording files and the values for its slots."""
-
-    key: str
-    args: Mapping[str, object] = field(default_factory=dict)
 
 
 def say(key: str, /, **args: object) -> Phrase:
@@ -79,6 +80,11 @@ class Wording:
             locale = Locale("en")
         return numbers.get_decimal_symbol(locale), numbers.get_group_symbol(locale)
 
+    @property
+    def names_terms(self) -> bool:
+        """Whether messages name a file's words in the language, which is then not the one that they are in."""
+        return self.sentences.get("terms.in_messages") == "yes"
+
     def number(self, value: float, decimals: int | None = None, group: bool = False) -> str:
         text = format(abs(value), f"{',' if group else ''}.{3 if decimals is None else decimals}f")
         if decimals is None and "." in text:
@@ -92,9 +98,11 @@ class Wording:
         if isinstance(value, str):
             return value
         if isinstance(value, Phrase):
-            return self._fill(self.sentences[value.key], value.args)
+            if self.names_terms and is_message(value.key):
+                return named(value, self)
+            return self.fill(self.sentences[value.key], value.args)
         if isinstance(value, Name):
-            return self._fill(value.template(self.lang), value.args)
+            return self.fill(value.template(self.lang), value.args)
         if isinstance(value, int | float):
             return self.number(value)
         if isinstance(value, list | tuple):
@@ -104,11 +112,11 @@ class Wording:
         return "" if value is None else str(value)
 
     def text(self, key: str, /, **args: object) -> str:
-        return self._fill(self.sentences[key], args)
+        return self.fill(self.sentences[key], args)
 
     def term(self, word: str, key: str = "") -> str:
         """`profile.3` is the third section. A word with no name, such as a user's own, stays as it is."""
-        for name in (f"term_under.{key}.{word}", *(f"{space}.{word}" for space in _TERMS)):
+        for name in (f"term_under.{_ALIKE.get(key, key)}.{word}", *(f"{space}.{word}" for space in _TERMS)):
             if name in self.sentences:
                 return self.sentences[name]
         if (row := _ROW.fullmatch(word)) and f"row.{row[1]}" in self.sentences:
@@ -116,7 +124,7 @@ class Wording:
             return f"{name} ({self.term(row[3])})" if row[3] else name
         return word
 
-    def _fill(self, template: str, args: Mapping[str, object]) -> str:
+    def fill(self, template: str, args: Mapping[str, object]) -> str:
         def slot(match: re.Match[str]) -> str:
             if match[1] not in args:
                 return match[0]

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from planner.base.findings import Finding, ImpossibleError, PlannerError
+from planner.base.naming import spellings_of
 from planner.base.wording import Wording, built_in_wording
 
 if TYPE_CHECKING:
@@ -118,13 +119,15 @@ def waiting_for(folder: Path) -> Callable[[], None]:
 
 def report(findings: Iterable[Finding]) -> None:
     """One line each: `file:line: what is wrong, and what would be right`."""
-    wording = words()
+    wording, findings = words(), list(findings)
     for finding in findings:
         message = wording(finding.phrase)
         if finding.severity == "warning":
             message = wording.text("terminal.warning", message=message)
         place = ":".join(str(piece) for piece in (finding.file, finding.line) if piece is not None)
         complain(f"{place}: {message}" if place else message)
+    if wording.names_terms and (note := spellings_of((finding.phrase for finding in findings), wording)):
+        complain(wording(note))
 
 
 def report_defect(failure: Exception) -> None:

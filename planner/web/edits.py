@@ -16,6 +16,7 @@ from planner.features.registry import PartFeatures, SectionFeatures, registered
 from planner.model.part import Part
 from planner.model.turned import Section, TurnedPart
 from planner.reading.hints import fold
+from planner.reading.parts.places import split_places
 from planner.reading.text import clean
 from planner.reading.yaml.tree import load_yaml
 from planner.requirements.sided import Sided
@@ -72,6 +73,7 @@ class Document:
         self.text = clean(text, keep_spaces=True)
         readable = clean(self.text)
         tree, faults = load_yaml(readable)
+        split_places(tree, faults)
         self.data: dict[str, Any] = _plain(tree)
         spans = read_spans(readable)
         if faults or spans is None or len(readable) != len(self.text):

@@ -104,6 +104,7 @@ def _finding_json(view: View, finding: Finding, path: Path) -> dict[str, Any]:
         "severity": finding.severity,
         "message": view.message(finding),
         "at_field": view.field_message(finding),
+        "spellings": view.spellings(finding),
         "line": finding.line if own else None,
         "path": field_path(address) if own else "",
         "place": "" if own else view.place(finding),

@@ -2,7 +2,6 @@
 
 import posixpath
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +10,8 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from planner.base.findings import Finding, PlannerError
-from planner.base.wording import Phrase, Wording, built_in_wording
+from planner.base.naming import named, spellings_of
+from planner.base.wording import Phrase, built_in_wording
 from planner.documents.sheets.routing import figure, operation_number
 from planner.reading.hints import fold
 from planner.web.folder import Folder
@@ -69,7 +69,11 @@ class View:
 
     def message(self, finding: Finding) -> str:
         """Advice that names a command gives way to advice that names a page."""
-        return _sentence(self.wording, replace(finding, args=self._for_pages(finding.args)))
+        return _capitalised(self.wording(self._phrase(finding, "finding")), finding)
+
+    def _phrase(self, finding: Finding, *variants: str) -> Phrase:
+        keys = filter(self.has, (f"web.{variant}.{finding.code}" for variant in variants))
+        return Phrase(next(keys, finding.phrase.key), self._for_pages(finding.args))
 
     def _for_pages(self, args: Mapping[str, object]) -> dict[str, object]:
         hints = {
@@ -81,10 +85,11 @@ class View:
 
     def field_message(self, finding: Finding) -> str:
         """Beside a field, no key needs to be named."""
-        key = f"web.at_field.{finding.code}"
-        labels = {name: f"web.feature.{finding.args.get(name)}" for name in ("first", "second", "key")}
-        named = {name: self.wording.text(label) for name, label in labels.items() if self.has(label)}
-        return self.wording.text(key, **{**finding.args, **named}) if self.has(key) else self.message(finding)
+        return _capitalised(named(self._phrase(finding, "at_field", "finding"), self.wording), finding)
+
+    def spellings(self, finding: Finding) -> str:
+        """For the YAML view."""
+        return self.wording(spellings_of([finding.phrase], self.wording)) if self.wording.names_terms else ""
 
     def place(self, finding: Finding) -> str:
         file = self.folder.shown(finding.file) if finding.file else ""
@@ -94,8 +99,7 @@ class View:
         return self.render("findings.html", findings=list(findings))
 
 
-def _sentence(wording: Wording, finding: Finding) -> str:
-    text = wording(finding.phrase)
+def _capitalised(text: str, finding: Finding) -> str:
     # A message may begin with a key or a size, whose case matters.
     word = text.partition(" ")[0]
     return text[0].upper() + text[1:] if word.isalpha() and word not in map(str, finding.args.values()) else text

@@ -11,6 +11,7 @@ from planner.base.findings import InputError
 from planner.base.wording import built_in_wording
 from planner.planning.freeze import freeze
 from tests.findings.cases import CASES, findings_of, part_file
+from tests.findings.czech import assert_czech
 from tests.turning.helpers import planned
 
 SOURCE, TESTS = Path(planner.__file__).parent, Path(__file__).parents[1]
@@ -47,6 +48,7 @@ def test_a_part_provokes_its_finding(severity, code, key, row):
     assert part_file(row).splitlines()[found.line - 1].lstrip("- ").startswith(f"{key}:")
     for lang in ("en", "cs"):
         assert not re.search(r"\{\w+(:\d)?\}|None", built_in_wording(lang)(found.phrase))
+    assert_czech(findings, part_file(row))
 
 
 def test_a_part_in_braces_cannot_be_frozen():

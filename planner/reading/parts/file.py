@@ -14,6 +14,7 @@ from planner.model.turned import TurnedPart
 from planner.reading.catalogs.shop import find_shop, load_shop
 from planner.reading.hints import fold, unknown_material
 from planner.reading.parts.fit_case import mend_fit_case
+from planner.reading.parts.places import split_places
 from planner.reading.parts.rules import checked, size_faults
 from planner.reading.text import LARGEST_FILE, clean, read_text
 from planner.reading.yaml.tidy import tidy
@@ -44,6 +45,7 @@ def parse_part(text: str, shop: Shop | None = None, file: str | Path | None = No
     mended: list[Finding] = []
     data, findings = load_yaml(clean(text, file, warnings=mended), file)
     model = _kind(data)
+    split_places(data, findings)
     data = tidy(model, data, findings)
     if too_much := list(size_faults(data)):
         raise refusal(findings + too_much)

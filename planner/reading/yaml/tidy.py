@@ -50,6 +50,8 @@ def tidy(annotation: Any, data: Any, findings: list[Finding], *, keep_empty: boo
 
 def _items(args: tuple[Any, ...], data: Items, findings: list[Finding]) -> Items:
     open_ended = args[-1] is ... or len(args) == 1
+    if not open_ended and len(data.apart) == len(args):  # a pair, or a row of a table
+        data.split(findings)
     items = Items(
         tidy(args[0] if open_ended or index >= len(args) else args[index], item, findings)
         for index, item in enumerate(data)

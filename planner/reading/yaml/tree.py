@@ -36,6 +36,13 @@ class Items(list[Any]):
 
     where: Where = NOWHERE
     lines: tuple[int | None, ...] = ()
+    apart: tuple[Piece, ...] = ()  # the items with every comma as a separator, where some comma was not taken for one
+
+    def split(self, findings: list[Finding]) -> None:
+        """For a reader that knows that its commas are all separators."""
+        self[:], self.lines = (piece.value for piece in self.apart), tuple(piece.line for piece in self.apart)
+        self.apart = ()
+        findings[:] = (one for one in findings if (one.code, one.where.path) != ("ambiguous_comma", self.where.path))
 
     def at(self, index: int) -> Where:
         line = self.lines[index] if index < len(self.lines) else self.where.line
@@ -180,7 +187,8 @@ class _Builder:
             end = event.end_mark.index if bare and value[-1].isdigit() else None
             pieces.append(Piece(value, event.start_mark.line + 1, tight))
         if any(piece.tight for piece in pieces):
-            pieces = rejoin(pieces, items.where, self.findings)
+            apart, pieces = tuple(pieces), rejoin(pieces, items.where, self.findings)
+            items.apart = apart if len(apart) > len(pieces) else ()
         items.extend(piece.value for piece in pieces)
         items.lines = tuple(piece.line for piece in pieces)
         return items

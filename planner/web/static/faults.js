@@ -40,6 +40,7 @@ export function listFindings(findings, inForm, goTo) {
     const label = place?.dataset.path && (place.ariaLabel ?? $("span", place.parentElement).textContent);
     const where = finding.place || label || (finding.line && !place ? say("line", finding) : "");
     const parts = [element("b", "", say(finding.severity)), " ", atField(finding, place), " ", element("small", "", where)];
+    if (!place && finding.line && finding.spellings) parts.push(element("small", "", finding.spellings));
     const body = element(finding.line ? "button" : "div", "", ...parts);
     if (finding.line) body.addEventListener("click", () => goTo(finding));
     return element("li", finding.severity, body);

@@ -4,10 +4,10 @@ adjust:
   block: "{blank} ({machine}); operací: {count}"
 
 finding:
-  adjustment_of_nothing: uveďte, co tato úprava mění, klíčem `operation`, `step` nebo `alternative`
+  adjustment_of_nothing: uveďte, co tato úprava mění, údajem `operation`, `step` nebo `alternative`
   adjustment_alone: volba varianty je samostatná úprava; `{name}` uveďte v jiné
   adjustment_of_operation: "`{name}` mění celou operaci; uveďte to v úpravě, která nemá `step`"
-  adjustment_of_step: "`{name}` mění úkon; určete ho klíčem `step`"
+  adjustment_of_step: "`{name}` mění úkon; určete ho údajem `step`"
   adjustment_either: uveďte `{first}`, nebo `{second}`, ne obojí
   adjusted_operation_gone: "tato úprava už neplatí: postup takovou operaci nemá ({name})"
   adjusted_step_gone: "tato úprava už neplatí: postup takový úkon nemá ({name})"

@@ -3,25 +3,25 @@ finding:
   block_too_many: blok může mít nejvýše {limit} děr, drážek a kapes a tato položka počet překračuje
   block_face_twice: plocha {face} je uvedena dvakrát; popište ji jednou položkou
   block_raw_toleranced: rozměr {size} nelze dodržet, zůstane-li plocha {face} neobrobená; obrobte ji, nebo toleranci vypusťte
-  block_stock_round: 'blok se vyrábí z ploché tyče nebo z plechu; uveďte kind: flat nebo plate, width a thickness, ne průměr'
+  block_stock_round: 'blok se vyrábí z ploché tyče nebo z plechu; u polotovaru uveďte `kind: flat` nebo `plate` a údaje `width` a `thickness`, ne průměr'
   block_stock_small: do polotovaru se blok {l} × {b} × {t} nevejde v žádné poloze; uveďte větší, nebo jej vynechte
   block_no_such_id: žádná plocha ani prvek se nejmenuje „{id}“; {hint}
-  block_id_is_face: id „{id}“ je název plochy; zvolte jiné
-  block_layer_too_deep: vrstva hluboká {depth} mm prostoupí celý blok tloušťky {size} mm; depth se uvádí v mm
-  block_wrong_axis: poloha na ploše {face} se udává souřadnicemi {u} a {v}, ne {key}; opravte klíč, nebo plochu
+  block_id_is_face: označení „{id}“ je název plochy; zvolte jiné
+  block_layer_too_deep: vrstva hluboká {depth} mm prostoupí celý blok tloušťky {size} mm; hloubka se uvádí v mm
+  block_wrong_axis: poloha na ploše {face} se udává souřadnicemi {u} a {v}, ne {key}; opravte souřadnici, nebo plochu
   block_needs_place: poloha na ploše {face} se udává souřadnicemi {u} a {v}; doplňte {missing}
-  block_slot_place: průběžná drážka v ploše {face} má buď {u}, nebo {v}; uzavřená má obojí a délku length
+  block_slot_place: průběžná drážka v ploše {face} má buď {u}, nebo {v}; uzavřená má obojí a údaj `length`
   block_slot_along: 'tato drážka nemůže vést ve směru {along}; možný směr: {right}'
-  block_too_deep: hloubka je {depth} mm, ale materiál má v tom místě jen {metal} mm; u průchozího prvku depth vynechte
+  block_too_deep: hloubka je {depth} mm, ale materiál má v tom místě jen {metal} mm; u průchozího prvku hloubku vynechte
   block_step_too_deep: osazení hluboké {depth} mm odebere celých {metal} mm bloku; zmenšete hloubku, nebo blok
   block_stage_too_deep: zahloubení nebo sražení hluboké {depth} mm projde celým materiálem tloušťky {metal} mm; zmenšete je
-  block_no_edge: 'plochy {face} a {edge} nemají společnou hranu; edge může být: {right}'
+  block_no_edge: 'plochy {face} a {edge} nemají společnou hranu; hrana může být: {right}'
   block_step_too_wide: osazení široké {width} mm odebere celou plochu ({room} mm); zužte je, nebo snižte blok
   block_slot_too_short: drážka široká {width} mm nemůže mít délku jen {length} mm; délka zahrnuje oba zaoblené konce
   block_radius_too_large: rohy R{radius} se do kapsy nevejdou; největší možný je R{most}
-  block_count_needs_pitch: počet děr {count} vyžaduje pitch nebo pitch_circle; u děr s vypsanými souřadnicemi count vynechte
-  block_pitch_needs_count: řada potřebuje počet děr; doplňte count
-  block_not_wider: Ø{d} není větší než Ø{hole}, který rozšiřuje; d díry je její nejmenší průměr
+  block_count_needs_pitch: počet děr {count} vyžaduje údaj `pitch` nebo `pitch_circle`; u děr s vypsanými souřadnicemi počet vynechte
+  block_pitch_needs_count: řadě děr chybí údaj `count`; doplňte jej
+  block_not_wider: Ø{d} není větší než Ø{hole}, který rozšiřuje; u díry se zadává její nejmenší průměr
   block_counterbore_face: zahloubení ústí do plochy své díry ({face}), nebo u průchozí díry do plochy {far}
   block_stage_hidden: Ø{d} do hloubky {depth} mm nenechá nic z Ø{inner}; každá hloubka se měří od ústí díry
   block_one_chamfer: každé ústí díry má jedno sražení, na největším průměru; toto odstraňte
@@ -33,14 +33,14 @@ finding:
   block_in_air: prvek nezasahuje do materiálu, protože leží celý v jiném prvku; posuňte jej, nebo prohlubte
   block_levels: tyto díry začínají v různých úrovních, {first} a {second} mm pod plochou; každou úroveň uveďte samostatnou položkou
   block_cut_in_two: tento prvek rozdělí blok na dva kusy; uveďte menší hloubku nebo rozměr
-  block_no_flat: 'žádná skladová plochá tyč nedá průřez {b} × {t} mm (největší je {width} × {thickness} a neobrobený rozměr musí souhlasit); uveďte width a thickness, nebo kind: plate'
+  block_no_flat: 'žádná skladová plochá tyč nedá průřez {b} × {t} mm (největší je {width} × {thickness} a neobrobený rozměr musí souhlasit); uveďte u polotovaru údaje `width` a `thickness`, nebo `kind: plate`'
   block_raw_size: rozměr {size} leží mezi neobrobenými plochami, ale polotovar má {blank}; uveďte polotovar toho rozměru, nebo jednu plochu obrobte
   block_raw_not_stocked: 'žádná skladová tyč ani plech nedá {size} mm mezi neobrobenými plochami (nejbližší plechy: {stocked}); změňte rozměr, nebo uveďte polotovar'
   block_vise_opening: svěrák se rozevře na {limit} mm a obrobek má mezi čelistmi {size} mm; otočte jej, nebo upněte na stůl
   block_vise_length: svěráky udrží obrobek do délky {limit} mm, ne {size} mm; upněte jej na stůl
   block_bows: deska tloušťky {height} mm se mezi čelistmi vzdálenými {span} mm (přes {ratio} tlouštěk) prohne; upněte ji na stůl
   block_no_overhang: obrobek délky {size} mm nepřesahuje čelisti šířky {jaws} mm na obou koncích; mezi konci jej přepněte
-  block_sticks_out: 'volná výška {free} mm je více než {ratio} × tloušťka {thickness} mm; upněte hlouběji, nebo použijte method: table (úhelník)'
+  block_sticks_out: 'volná výška {free} mm je více než {ratio} × tloušťka {thickness} mm; upněte hlouběji, nebo zadejte `method: table` (úhelník)'
   block_cuts_jaws: 'nástroj by narazil do čelistí: {name} nechává pod sebou {left} mm a čelisti potřebují {needed} mm; upněte mělčeji, nebo za druhé dvě plochy'
   block_grip: upnutí za {grip} mm nevyhovuje; musí být od {least} do {most} mm
   block_nothing_to_grip: 'čelist se nemá o co opřít: {face} má ve spodních {grip} mm málo materiálu; upněte za druhé dvě plochy'
@@ -48,14 +48,14 @@ finding:
   block_jaws_face: čelisti nemohou dosednout na plochu {jaws}, je-li nahoře {face}; uveďte sousední plochu
   block_thin_plate: deska tloušťky {thickness} mm se mezi bočními upínkami může prohnout; podložte ji celoplošně, nebo upněte magneticky či vakuově
   block_no_such_face: 'blok nemá plochu {name}; má tyto: {known}'
-  block_wrong_face: 'pro tento úkon musí být u vřetena {face}, ale je tam {up}; upněte s face: {key}, nebo přidejte úkon reclamp'
+  block_wrong_face: 'pro tento úkon musí být u vřetena {face}, ale je tam {up}; zadejte u upnutí `face: {key}`, nebo přidejte úkon `reclamp`'
   block_place_not_held: orýsování pro stroj {machine} nedodrží tolerovanou polohu ({of}); vrtejte na frézce
   block_cuts_air: 'tento úkon nemá co odebrat: {of}'
   block_no_stock: '{face} má přídavek {stock} mm, takže řez, který nechá {left} mm, nic neodebere'
   block_too_wide: 'úkon odebere příliš: {of} bude mít Ø{d} a výkres dovoluje Ø{most}'
   block_cut_too_deep: 'úkon odebere příliš: {of} bude mít hloubku {depth} a přípustná je {most}'
   block_not_opened: '{of}: chybí předchozí vrtání nebo frézování na hloubku; zařaďte je před tento úkon'
-  block_drill_runs_off: '{of}: přes ústí vede stěna a vrták by ujel; vrtejte před jejím frézováním, nebo použijte mill_bore'
+  block_drill_runs_off: '{of}: přes ústí vede stěna a vrták by ujel; vrtejte před jejím frézováním, nebo použijte úkon `mill_bore`'
   block_wheel_no_way: '{of}: kotouč nemá výběh; brousit lze jen osazení a průběžné drážky'
   block_not_ground: '{of} vyžaduje broušení, ale kotouč nemá výběh; frézováním lze dodržet IT{grade} a Ra {ra}'
   block_stock_left: 'zůstává materiál: {of} má na konci postupu přídavek {stock} mm; přidejte úkon, který jej odebere'

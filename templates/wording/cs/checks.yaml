@@ -1,23 +1,23 @@
 finding:
   check_failed: "kontrolní výpočet „{title}“ nevyhovuje: {limits}; před výrobou upravte konstrukci nebo zatížení"
-  check_torque: u této kontroly zadejte buď torque_nm, nebo torque_from s id dřívější kontroly či stupně
+  check_torque: u této kontroly zadejte buď `torque_nm`, nebo `torque_from` s označením dřívější kontroly či stupně
   check_needs: k údaji {name} patří i {other}; doplňte {other}, nebo {name} vynechte
-  check_bolt_thread: "šroub potřebuje jednochodý metrický závit; napište thread: M10, nebo klíčem of označte prvek se závitem"
+  check_bolt_thread: "šroub potřebuje jednochodý metrický závit; zadejte `thread: M10`, nebo údajem `of` označte prvek se závitem"
   check_at_least: "{key} je {value}, ale takový součinitel je nejméně {low}"
   check_between: "{key} je {value}; musí být od {low} do {high}"
-  check_size_missing: kontrole chybí {name}; zadejte hodnotu, nebo klíčem of označte prvek, z něhož se převezme
+  check_size_missing: kontrole chybí {name}; zadejte hodnotu, nebo údajem `of` označte prvek, z něhož se převezme
   check_size_not_drawn: z prvku nelze převzít {name}; zadejte hodnotu přímo v kontrole
   check_sizes_clash: "{name} je {value}; musí být méně než {other}, tedy než {limit}"
   check_no_such_feature: součást nemá prvek „{value}“ a tato kontrola potřebuje {needs}; {hint}
   check_wrong_feature: tato kontrola potřebuje {needs}, což „{value}“ není; {hint}
   check_feature_ambiguous: „{value}“ označuje více prvků; {hint}
-  check_no_such_torque: žádná dřívější kontrola ani stupeň s id „{value}“ nedává krouticí moment; {hint}
-  check_id_twice: id „{value}“ je v kontrolách použito dvakrát; dejte každé vlastní
-  check_key_height: žádné normalizované pero není široké {width} mm; zadejte jeho výšku (height)
-  check_force_below_spectrum: force_n je {force} N, ale spektrum obsahuje {peak} N; šroub kontrolujte při největším zatížení
-  check_no_load: ložisko či matice nemá žádné zatížení; zadejte radial_n nebo axial_n větší než 0
+  check_no_such_torque: žádná dřívější kontrola ani stupeň s označením „{value}“ nedává krouticí moment; {hint}
+  check_id_twice: označení „{value}“ je v kontrolách použito dvakrát; dejte každé vlastní
+  check_key_height: žádné normalizované pero není široké {width} mm; zadejte u něj údaj `height`
+  check_force_below_spectrum: zadaná síla je {force} N, ale spektrum obsahuje {peak} N; šroub kontrolujte při největším zatížení
+  check_no_load: ložisko či matice nemá žádné zatížení; údaj `radial_n` nebo `axial_n` musí být větší než 0
   check_axial_factors: axiální zatížení vyžaduje součinitele x a y z katalogu ložiska; y musí být větší než 0
-  check_yield_missing: mez kluzu šroubu není z materiálu součásti známa; zadejte yield_mpa
+  check_yield_missing: mez kluzu šroubu není z materiálu součásti známa; zadejte údaj `yield_mpa`
   check_no_result: zadané hodnoty nepopisují funkční mechanismus (například se šroub vzpříčí nebo zuby nezabírají); zkontrolujte rozměry a jednotky
 
 check:

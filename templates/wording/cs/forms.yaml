@@ -181,6 +181,22 @@ web:
     empty: Koš je prázdný.
   script:
     binned: Součást „{name}“ je v koši.
+  at_field:
+    no_such_id: Žádný řádek se už nejmenuje „{id}“; vyberte jiný.
+    block_no_such_id: Žádný řádek se už nejmenuje „{id}“; vyberte jiný.
+    no_such_surface: Díl „{id}“ takovou plochu nemá ({name}); vyberte jinou.
+    no_such_component: Díl „{id}“ neexistuje; vyberte jiný.
+    weld_no_component: Díl „{id}“ neexistuje; vyberte jiný.
+    not_a_choice: „{value}“ není mezi možnostmi; vyberte z nabídky.
+    too_few_items: Zadejte nejméně {limit}.
+    component_shape: Doplňte, z čeho díl „{id}“ je.
+    component_places: Počet hodnot je {count}, ale počet kusů {quantity}; zadejte jednu pro každý kus, například 0; 300.
+    fillet_throat: Zadejte velikost koutového svaru, nebo vyberte jiný druh svaru.
+    weld_key: Tento druh svaru takový údaj nemá; odeberte jej.
+    id_twice: Označení „{id}“ už má jiný řádek.
+    component_not_welded: Díl „{id}“ není k ostatním přivařen; přidejte svar.
+  finding:
+    subcontract_offer: 'tuto práci zvládne kooperace: {name}'
 finding:
   web_paste_too_wide: 'nic se nevložilo: počet zkopírovaných sloupců je {count}, ale od tohoto pole následují jen {columns}; začněte víc vlevo, nebo zkopírujte i záhlaví'
   web_paste_too_long: 'nic se nevložilo: počet řádků je {count}, ale sem lze vložit nejvýše {limit}'

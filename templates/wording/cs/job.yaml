@@ -74,7 +74,7 @@ store:
   outside: Nářadí pro operace v kooperaci zajišťuje dodavatel.
   issued_by: Vydal (jméno, datum)
   taken_by: Převzal (jméno, datum)
-  returned_to: Zpět přijal (jméno, datum)
+  returned_to: Vrácení přijal (jméno, datum)
 
 record:
   number: Č.

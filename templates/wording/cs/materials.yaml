@@ -1,9 +1,9 @@
 finding:
   material_order: "hodnoty {name} ({values}) nejsou seřazeny; zapište je od nejmenší"
-  state_unsuited: "{material}: katalog tuto jakost ve stavu {state} nezná, objedná se tedy podle zápisu a plánuje se s běžnými údaji jakosti; zkontrolujte výkres, nebo stav doplňte k jakosti do states"
+  state_unsuited: "{material}: katalog tuto jakost ve stavu {state} nezná, objedná se tedy podle zápisu a plánuje se s běžnými údaji jakosti; zkontrolujte výkres, nebo stav doplňte k jakosti do údaje `states`"
   section_too_thick: "{material} lze zakalit v průřezu asi do {through} mm, takže {wanted} je v průřezu {wall:0} mm nejisté; kalte jen povrchově, zvolte prokalitelnější ocel, nebo tvrdost dohodněte s kalírnou"
   strength_no_data: "pro pevnost {material} v průřezu nad {last} mm nejsou údaje a tento má {wall:0} mm; {wanted} dohodněte s kalírnou"
-  form_not_sold: "{material} se jako {blank} běžně nedodává; uveďte polotovar v klíči stock, například odlitek, trubku nebo plech, nebo jej ověřte u dodavatele"
+  form_not_sold: "{material} se jako {blank} běžně nedodává; uveďte `stock`, například odlitek, trubku nebo plech, nebo jej ověřte u dodavatele"
   weld_other_stainless: "{material} je martenzitická nebo duplexní korozivzdorná ocel a vyžaduje zvláštní přídavný materiál i tepelný režim; svary se plánují jen pro feritické a austenitické oceli"
   relief_too_hot: "{material} nad {t} °C ztrácí tvrdost a žíháním ke snížení pnutí by změkl; vynechte je"
 web:

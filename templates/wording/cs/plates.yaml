@@ -9,17 +9,17 @@ finding:
   block_corner_radius: rohy bloku lze zaoblit nejvýše na R{most}
   block_chamfer_too_large: sražení hran musí být menší než {most} mm, polovina nejmenšího rozměru bloku
   block_breaks_outline: Ø{d} v poloze x = {x}, y = {y} neleží uvnitř obrysu; posuňte jej, nebo zmenšete
-  block_pocket_shape: kapsa potřebuje délku length a šířku width, nebo obrys outline
-  block_boss_shape: nálitek potřebuje průměr d s polohou, nebo obrys outline
+  block_pocket_shape: kapsa potřebuje údaje `length` a `width`, nebo `outline`
+  block_boss_shape: nálitek potřebuje `d` s polohou, nebo `outline`
   block_boss_too_high: nálitek vysoký {depth} mm nenechá nic z {metal} mm bloku; rozměr bloku se uvádí včetně nálitků
   block_boss_hidden: tento nálitek nemá vlastní stěnu; výšky všech nálitků jedné plochy se měří od společného dna
   block_step_radius: vnitřní zaoblení R{radius} se do osazení nevejde; největší možné je R{most}
-  block_vee_too_deep: boky této prizmatické drážky se protínají v hloubce {most:1} mm, nemůže tedy mít hloubku {depth}; u ostré drážky depth vynechte
-  block_left_as_rolled: 'zadaný polotovar nemá přídavek, takže zůstane neobrobeno: {faces}; uveďte raw: yes, nebo větší polotovar'
+  block_vee_too_deep: boky této prizmatické drážky se protínají v hloubce {most:1} mm, nemůže tedy mít hloubku {depth}; u ostré drážky hloubku vynechte
+  block_left_as_rolled: 'zadaný polotovar nemá přídavek, takže zůstane neobrobeno: {faces}; uveďte u plochy `raw: yes`, nebo větší polotovar'
   block_not_cut_out: '{of}: nelze vyřezat s polotovarem; to jde jen u plechu a u průchozího otvoru dost širokého pro paprsek'
-  block_cut_not_held: '{name} nedodrží rozměr, polohu nebo drsnost ({of}); uveďte u úkonu allowance a prvek obrobte'
+  block_cut_not_held: '{name} nedodrží rozměr, polohu nebo drsnost ({of}); uveďte u úkonu `allowance` a prvek obrobte'
   block_needs_contouring: '{machine} neumí jet po křivce ({of})'
-  block_sharp_corner: '{of} má vnitřní roh bez zaoblení a fréza v něm nechá R{radius}; uveďte radius, nebo přidejte operaci, která roh doostří'
+  block_sharp_corner: '{of} má vnitřní roh bez zaoblení a fréza v něm nechá R{radius}; uveďte `radius`, nebo přidejte operaci, která roh doostří'
   block_saw_no_way: '{of}: pilový kotouč se do drážky nedostane; musí vést přes celou plochu, nebo být průchozí a otevřená k hraně'
   block_squeezed: 'čelisti by sevřely otevřenou drážku a součást ohnuly ({faces}); drážku zhotovte nakonec, nebo upněte za druhé dvě plochy'
   block_distorted: '{of} se dokončuje před kalením a deformace může překročit toleranci; nechte přídavek a dokončete po kalení'

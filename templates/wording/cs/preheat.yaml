@@ -1,14 +1,14 @@
 finding:
-  not_an_analysis: '`{value}` není tavební analýza; uveďte hmotnostní procenta prvků, např. C=0,18; Mn=1,4'
-  unknown_element: '`{element}` není prvek tavební analýzy; použijte {known}'
+  not_an_analysis: '„{value}“ není tavební analýza; uveďte hmotnostní procenta prvků, např. C=0,18; Mn=1,4'
+  unknown_element: '„{element}“ není prvek tavební analýzy; použijte {known}'
   element_twice: analýza uvádí {element} dvakrát; ponechte jednu hodnotu
   element_range: '{element} {value} % v oceli být nemůže; uveďte hmotnostní procenta od 0 do {limit}'
   analysis_no_carbon: tavební analýza nahrazuje všechny meze jakosti, musí proto uvádět C; opište z atestu všechny prvky
   analysis_over_grade: analýza uvádí {element} {share} %, nad mezí {limit} % pro {material}; ověřte atest
   analysis_incomplete: analýza neuvádí {elements}, počítá se s nulou a předehřev vyjde nižší; opište z atestu všechny
     prvky
-  preheat_input: '{what} musí být číslo od {low} do {high} {unit}, nikoli `{value}`'
-  preheat_material: materiál `{material}` neexistuje; svařitelné jsou {known}
+  preheat_input: '{what} musí být číslo od {low} do {high} {unit}, nikoli „{value}“'
+  preheat_material: materiál „{material}“ neexistuje; svařitelné jsou {known}
   weld_free_cutting: '{material} je automatová ocel a nesvařuje se: síra způsobuje trhliny za horka a póry. Použijte svařitelnou
     ocel, např. 11 375 (S235JR) nebo 11 523 (S355J2)'
   weld_sulphur: 'při S {sulphur} % je tato tavba {material} automatovou ocelí a nesvařuje se: síra způsobuje trhliny za

@@ -1,7 +1,7 @@
 finding:
   no_machine: "operaci {kind} nezvládne žádný stroj: {reasons}"
-  no_workplace: dílna nemá pracoviště pro operaci {kind}; přidejte je do machines/ nebo je znovu zapněte
-  subcontract_offer: "práci zvládne kooperace {name}; chcete-li ji tam poslat, uveďte v souboru součásti pod machines `{kind}: {id}`"
+  no_workplace: dílna nemá pracoviště pro operaci {kind}; přidejte je do katalogu strojů, nebo je znovu zapněte
+  subcontract_offer: "práci zvládne kooperace {name}; chcete-li ji tam poslat, zvolte ji pro operaci {kind} v oddílu `machines` ({id})"
   too_wide: "{machine} pojme obrobek do Ø{limit}, tento má Ø{value}"
   too_thin: "{machine} obrábí od Ø{limit}, zde je Ø{value}"
   too_long: "{machine} pojme obrobek délky do {limit} mm, tento má {value} mm"
@@ -40,10 +40,10 @@ finding:
   grip_short: čelisti drží Ø{d} jen v délce {length:1} mm, třeba je {needed:1} mm; prodlužte polotovar nebo upněte jinde
   bore_cannot_drive: čelisti v otvoru Ø{d} neudrží řez na Ø{outer}; upněte za vnější průměr
   hard_jaws: Ø{d} je hotový a tvrdé čelisti by ho otlačily; použijte měkké
-  needs_tailstock: z čelistí vyčnívá {free:0} mm, více než {ratio} × Ø{d}; podepřete obrobek koníkem (`chuck_tailstock`) nebo lunetou
+  needs_tailstock: z čelistí vyčnívá {free:0} mm, více než {ratio} × Ø{d}; podepřete obrobek koníkem nebo lunetou
   needs_steady: rozpětí {span:0} mm je více než {ratio} × Ø{d:1}; je třeba luneta
-  no_centre_hole: "{side} konec v tuto chvíli nemá středicí důlek; po posledním zarovnání čela přidejte úkon centre_drill"
-  centre_not_reground: středicí důlky prošly kalením; nejdřív je přebruste úkonem lap_centres
+  no_centre_hole: "{side} konec v tuto chvíli nemá středicí důlek; po posledním zarovnání čela přidejte úkon `centre_drill`"
+  centre_not_reground: středicí důlky prošly kalením; nejdřív zařaďte úkon `lap_centres`
   no_room_for_centre: "{side} konec Ø{d} nemá místo pro středicí důlek"
   face_too_small_to_drive: čelní unašeč potřebuje čelo alespoň Ø{least}
   no_mandrel_seat: trn potřebuje hotový otvor alespoň Ø{least}, průchozí nebo hluboký na půl obrobku, který je dlouhý nejvýše {lengths} těchto průměrů
@@ -57,7 +57,7 @@ finding:
   parting_needs_chuck: upichovat lze jen ve sklíčidle
   bore_behind_shoulder: Ø{d} není dostupný přes {side} konec, kde je otvor užší; obrobte ho ze strany, kam se otevírá
   no_hole_to_bore: od z {z0} do {z1} není otvor pro vyvrtávací tyč; nejdřív vrtejte
-  broach_blocked: protahovací trn neprojde {of}, aniž by řízl do zbytku otvoru; použijte úkon slot
+  broach_blocked: protahovací trn neprojde {of}, aniž by řízl do zbytku otvoru; použijte úkon `slot`
   slot_needs_relief: drážka v {of} končí v materiálu; obrážecí nůž tam potřebuje výběhový zápich nebo příčnou díru, které na výkrese nejsou
   teeth_run_out: nástroj při výběhu řeže do {of}, který začíná {gap:1} mm od ozubení a stojí nad patním Ø{root:2}; zmenšete ho pod patní průměr, nebo nakreslete zápich pro výběh obrážecího nože
   no_undercut: závit {thread} končí u osazení; nejdřív soustružte zápich Ø{d} od z {z0} do {z1}
@@ -97,28 +97,28 @@ finding:
   hardness_out_of_reach: "{process} dá u {material} nejvýše {most} {unit}, ne {wanted}"
   strength_doubtful: "{material} má v průřezu {wall:0} mm {low} až {high} MPa, takže {wanted} je nejisté; {process} dohodněte s kalírnou"
   treatment_missing: v postupu chybí {process}
-  no_such_treatment: součást už takové tepelné zpracování nemá; uveďte je v heat_treatment
-  not_carburised: před kalením je nutné cementovat; přidejte před tento úkon carburise
+  no_such_treatment: součást už takové tepelné zpracování nemá; uveďte je v oddílu `heat_treatment`
+  not_carburised: před kalením je nutné cementovat; přidejte před tento úkon `carburise`
   treated_as_blank: "{process} se dělá na celém polotovaru před hrubováním; jádro může vyjít měkčí a součást se může při obrábění zkřivit"
   case_would_be_cut: "pozdější obrábění by odstranilo vrstvu z: {uncut}; cementujte až po obrobení"
   blank_not_cut: před touto operací není řezání ani dodání polotovaru; postup vychází z {blank}
   number_order: operace {number} nemůže následovat po operaci {last}; čísla musí růst
-  not_inspected: po posledním obrábění či tepelném zpracování není operace inspect, takže hotové rozměry nikdo nezměří
+  not_inspected: po posledním obrábění či tepelném zpracování není operace `inspect`, takže hotové rozměry nikdo nezměří
   time_too_short: zadáno je {stated} min, ale samotné řezání trvá {needed:2} min
   wrong_operation: "úkon {step} nelze provést v operaci {operation}; patří do: {right}"
   step_needs: tomuto úkonu chybí {key_name}
   no_such_section: "pro tento úkon neexistuje úsek {name}; jsou: {known}"
   no_such_feature: "výkres tam pro úkon {step} nic nemá; má: {known}"
-  nothing_to_vouch_for: výkres nemá {name}; uveďte úsek, prvek jako profile.1.keyway, tepelné zpracování, nebo all
-  no_tool: katalog nemá nástroj pro {step}; přidejte ho do tools/
+  nothing_to_vouch_for: výkres nemá {name}; uveďte úsek, prvek jako `profile.1.keyway`, tepelné zpracování, nebo `all`
+  no_tool: katalog nemá nástroj pro {step}; přidejte ho do katalogu nástrojů
   size_too_large: nástroj velikosti {stated} je zde příliš velký; nejvýše {right}
   wrong_size: nástroj velikosti {stated} to nevyrobí; je třeba velikost {right}
-  no_tool_size: pro {step} není nástroj velikosti {size}; přidejte ho do tools/
+  no_tool_size: pro {step} není nástroj velikosti {size}; přidejte ho do katalogu nástrojů
   no_tool_fits: tento řez ({step}) nezvládne žádný nástroj; nejbližší, {tool}, {reason}
   tool_unfit: "{tool} tento řez ({step}) nezvládne: {reason}"
   tool_not_for: "{tool} není nástroj pro {step}; je pro: {does}"
   insert_misfit: destička {insert} nepatří do držáku {holder}, ten je pro destičky {right}..
-  no_speed: "{tool} nemá řeznou rychlost pro skupinu {column}; doplňte ji do vc"
+  no_speed: "{tool} nemá řeznou rychlost pro skupinu {column}; doplňte ji do katalogu nástrojů"
   feed_range: f {f} je mimo rozsah nástroje {tool}, {low} až {high}
   feed_not_lead: f {f} by vyřízl jiný závit; posuv se rovná stoupání {lead}
   depth_range: "ap {ap} je více, než snese {tool}: {limit}"

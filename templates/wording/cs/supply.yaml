@@ -1,6 +1,6 @@
 finding:
   no_supplier: "polotovar pro {size} žádný dodavatel nedodá: {reasons}. Doplňte dodavatele do katalogu, nebo změňte `stock`"
-  unknown_supplier: "dodavatel `{supplier}` neexistuje; v katalogu jsou {known}"
+  unknown_supplier: "dodavatel „{supplier}“ neexistuje; v katalogu jsou {known}"
 supply:
   none: v katalogu není dodavatel tohoto druhu
   stopped: "{supplier} ({reason})"

@@ -149,6 +149,116 @@ key:
   interpass_c: mezihousenková teplota
   wpqr: číslo WPQR
   of: týká se
+  method: způsob upnutí
+  clamp: upnutí
+  soft_jaws: měkké čelisti
+  steady: luneta
+  steady_at: poloha lunety
+  tailstock: koník
+  offset: vyosení
+  jaws: plocha u čelisti
+  grip: hloubka upnutí
+  cut: druh záběru
+  from: od
+  to: do
+  pieces: kusů z tyče
+  tool: nástroj
+  insert: destička
+  n: otáčky
+  passes: počet záběrů
+  time_min: čas úkonu
+  number: číslo
+  machine: stroj
+  workplace: pracoviště
+  setup_min: čas přípravy
+  piece_min: kusový čas
+  handling_min: čas manipulace
+  after: za operaci
+  before: před operaci
+  adjustments: úpravy postupu
+  operation: operace
+  step: úkon
+  alternative: varianta
+  remove: odebrat
+  nth: pořadí
+  instead_of: původní text
+  rate: hodinová sazba
+  price_per_kg: cena za kg
+  torque_from: moment z kontroly
+  states: stavy dodání
+  like: podle vzoru
+  assumed: odhady
+  weld_processes: metody svařování
+  speed_cm_min: rychlost svařování
+  spectrum: spektrum zatížení
+  stages: stupně převodu
+  acceleration_rad_s2: úhlové zrychlení
+  across_flats: otvor klíče
+  allowed_contact_mpa: dovolené napětí v dotyku
+  allowed_mpa: dovolené napětí
+  allowed_pressure_mpa: dovolený tlak
+  allowed_shear_mpa: dovolené napětí ve střihu
+  available_torque_nm: moment pohonu
+  axial_n: axiální síla
+  bending_limit_mpa: mez únavy v ohybu
+  bending_safety: nejmenší bezpečnost v ohybu
+  bolt_stiffness: tuhost šroubu
+  buckling_safety: nejmenší bezpečnost ve vzpěru
+  centre_distance: osová vzdálenost
+  clamp_force_n: vyvozená přítlačná síla
+  contact_limit_mpa: mez únavy v dotyku
+  contact_safety: nejmenší bezpečnost v dotyku
+  crank_pin_d: průměr klikového čepu
+  crank_radius: poloměr kliky
+  efficiency: účinnost
+  ends: součinitel uložení
+  force_n: provozní síla
+  friction: součinitel tření
+  head_friction: součinitel tření pod hlavou
+  hole: průměr díry pro šroub
+  inertia_kg_m2: moment setrvačnosti
+  joint_stiffness: tuhost spojovaných částí
+  journal_d: průměr hlavního čepu
+  kf_alpha: souč. podílu zatížení zubů, ohyb
+  kf_beta: souč. nerovnoměrnosti po šířce, ohyb
+  kh_alpha: souč. podílu zatížení zubů, dotyk
+  kh_beta: souč. nerovnoměrnosti po šířce, dotyk
+  lead: stoupání
+  life_h: požadovaná trvanlivost
+  load_torque_nm: zatěžovací moment
+  mate_shift: jednotkové posunutí protikola
+  mate_teeth: počet zubů protikola
+  modulus_mpa: modul pružnosti
+  motor_torque_nm: moment motoru
+  notch_factor: součinitel vrubu
+  piston_d: průměr pístu
+  pistons: počet pístů
+  power_kw: výkon motoru
+  pressure_mpa: tlak na boku pera
+  radial_n: radiální síla
+  ram_pin_d: průměr čepu beranu
+  rating_n: dynamická únosnost
+  ratio: převodové číslo
+  reduced_modulus_mpa: redukovaný modul pružnosti
+  required_torque_nm: požadovaný moment
+  residual_factor: součinitel zbytkového předpětí
+  rod_length: délka ojnice
+  root_d: průměr jádra
+  safety: nejmenší bezpečnost
+  self_locking: Převod je při tomto tření samosvorný.
+  sides: počet svarů
+  thread_friction: součinitel tření v závitu
+  throat: výška svaru
+  torque_nm: krouticí moment
+  wheel_teeth: počet zubů kola
+  wheel_width: šířka kola
+  y_beta: souč. sklonu zubu
+  y_delta: souč. vrubové citlivosti
+  yield_mpa: mez kluzu
+  zlrv: souč. maziva, drsnosti a rychlosti
+  buckling_on: průměr pro vzpěr
+  elements: valivá tělesa
+  share: podíl
 term:
   'yes': ano
   'no': ne
@@ -187,6 +297,28 @@ term:
   bent_ring: zkružený kruh
   casting: odlitek
   forging: výkovek
+  vise: svěrák
+  chuck: sklíčidlo
+  chuck_tailstock: sklíčidlo s koníkem
+  chuck_bore: sklíčidlo za otvor
+  mandrel: trn
+  dividing_head: dělicí přístroj
+  table: stůl
+  centreless: bez hrotů
+  rough: na hrubo
+  finish: na čisto
+  all: vše
+  mild: měkká ocel
+  carbon: uhlíková ocel
+  alloy: legovaná ocel
+  tempered: zušlechtěná ocel
+  stainless: korozivzdorná ocel
+  iron: litina
+  aluminium: hliník
+  brass: mosaz
+  bronze: bronz
+  plastic: plast
+  copper: měď
 term_under:
   of:
     left: levé čelo
@@ -203,6 +335,163 @@ term_under:
     '121': 121 pod tavidlem
     '135': 135 MAG
     '141': 141 TIG
+  method:
+    centres: mezi hroty
+  step:
+    as_drawn: obrobení podle výkresu
+    balance: vyvážení
+    bevel: úkos
+    bevel_by_hand: ruční úkos
+    bevel_cold: úkos za studena
+    blend: zaoblení hran
+    bore: soustružení otvoru
+    bore_holes: vyvrtání děr
+    broach: protažení drážky
+    broach_spline: protažení drážkování
+    carburise: cementování
+    centre_drill: navrtání důlku
+    centre_seat: sedlo pro hrot
+    chamfer: sražení
+    chamfer_back: zpětné sražení
+    chamfer_bore: sražení v otvoru
+    chamfer_edges: sražení hran
+    coat: povrchová úprava
+    counterbore: válcové zahloubení
+    countersink: kuželové zahloubení
+    countersink_angle: zahloubení pod jiným úhlem
+    cover: zakrytí
+    cut_holes: vyřezání děr
+    cut_off: odříznutí
+    cut_out: vyřezání tvaru
+    cut_worm: řezání šneku
+    deburr: odjehlení
+    deburr_crossings: odjehlení průniků
+    dress_parted: začištění po upíchnutí
+    dress_weld: očištění svaru
+    drill: vrtání
+    drill_bore: vrtání otvoru
+    drill_by_hand: ruční vrtání
+    drill_holes: vrtání děr
+    face: zarovnání čela
+    face_groove: čelní zápich
+    feed_out: vysunutí tyče
+    fine_bore: jemné vyvrtání
+    fit: sestavení
+    flatten: srovnání plochy
+    grind: broušení
+    grind_bore: broušení otvoru
+    grind_centreless: bezhroté broušení
+    grind_eccentric: broušení výstředníku
+    grind_face: broušení čela
+    grind_flat: broušení na plocho
+    grind_flush: zabroušení svaru
+    grind_hirth: broušení Hirthova ozubení
+    grind_recess: broušení vybrání
+    grind_shoulder: broušení osazení
+    grind_sides: broušení boků
+    grind_teeth: broušení zubů
+    grind_thread: broušení závitu
+    grind_thread_bore: broušení vnitřního závitu
+    grind_walls: broušení stěn
+    groove: zápich
+    groove_bore: zápich v otvoru
+    groove_round: rádiusový zápich
+    groove_round_bore: rádiusový zápich v otvoru
+    groove_vee: klínový zápich
+    head_bore: vyvrtání hlavou
+    heat_treat: tepelné zpracování
+    hob: odvalování ozubení
+    hob_spline: odvalování drážkování
+    hob_sprocket: odvalování řetězového kola
+    inspect: kontrola
+    knurl: rýhování
+    lap: lapování
+    lap_centres: přebroušení důlků
+    lap_holes: lapování děr
+    mill_bore: frézování díry
+    mill_boss: frézování nálitku
+    mill_chamfer: frézování sražení
+    mill_corners: frézování rohů
+    mill_end: frézování konce
+    mill_face: frézování plochy
+    mill_flats: frézování plošek
+    mill_hirth: frézování Hirthova ozubení
+    mill_keyway: frézování drážky pro pero
+    mill_outline: frézování obrysu
+    mill_pocket: frézování kapsy
+    mill_profile: frézování tvaru
+    mill_radius: frézování zaoblení
+    mill_slot: frézování drážky
+    mill_slots: frézování drážek
+    mill_step: frézování osazení
+    mill_t_slots: frézování T-drážek
+    mill_teeth: frézování ozubení
+    mill_thread: frézování závitu
+    mill_vee: frézování prizmatu
+    ndt: nedestruktivní zkouška
+    note: poznámka
+    open_wall: otvor ve stěně
+    part_off: upíchnutí
+    pickle: moření
+    polish: leštění
+    preheat: předehřev
+    preserve: konzervace
+    pressure_test: tlaková zkouška
+    ream: vystružení
+    ream_cone: vystružení kužele
+    ream_holes: vystružení děr
+    reclamp: přepnutí
+    regrind: přebroušení
+    relieve: odlehčení
+    restore: oprava po svaření
+    saw: řezání
+    saw_off: odříznutí pilou
+    saw_slit: proříznutí
+    saw_strip: rozřezání pásu
+    shape: obrážení ozubení
+    slot: obrážení drážky
+    slot_keyway: obrážení drážky pro pero
+    slot_teeth: obrážení zubů
+    spot: navrtání
+    spot_face: zarovnání dosedací plochy
+    straighten: rovnání
+    supply: dodávka polotovaru
+    tack: stehování
+    tap: řezání vnitřního závitu
+    thread: řezání závitu
+    thread_bore: soustružení vnitřního závitu
+    thread_pipe: řezání trubkového závitu
+    thread_pipe_bore: řezání vnitřního trubkového závitu
+    thread_trapezoidal: řezání lichoběžníkového závitu
+    thread_trapezoidal_bore: řezání vnitřního lichoběžníkového závitu
+    turn: soustružení
+    turn_eccentric: soustružení výstředníku
+    turn_form: soustružení tvaru
+    turn_form_bore: soustružení vnitřního tvaru
+    turn_recess: soustružení vybrání
+    undercut: zápich DIN 509
+    vent: odvzdušnění
+    weld: svařování
+    angle_head: úhlová hlava
+    test_mt: zkouška MT
+    test_pt: zkouška PT
+    test_rt: zkouška RT
+    test_ut: zkouška UT
+    test_pressure: tlaková zkouška
+    purge: ochrana kořene
+  kind:
+    broach: protahování
+    grind: broušení na kulato
+    grind_jig: souřadnicové broušení
+    manual: ruční práce
+    mill: frézování
+    slot: obrážení
+    drill: vrtání
+    balance: vyvažování
+    weld_111: svařování 111
+    weld_121: svařování 121
+    weld_135: svařování 135
+    weld_141: svařování 141
 row:
   profile: úsek {number}
   bore: díra zleva {number}
@@ -216,3 +505,7 @@ row:
   pockets: kapsa {number}
   bosses: nálitek {number}
   heat_treatment: tepelné zpracování {number}
+terms:
+  in_messages: 'yes'
+  quoted: „{word}“
+  spellings: 'V souboru se píše: {pairs}'

@@ -219,7 +219,7 @@ finding:
   fit_in_two_cuts: "{of} se dokončuje na dvě upnutí, což zanechá v uložení schod; dokončete jej na jedno"
   face_too_rough: "{face} má mít Ra {ra}, postup zanechá Ra {held:1}"
   size_spoilt: "{of} se dokončuje před operací ({by}), která jej změní o více než toleranci; ponechte přídavek a dokončete jej potom"
-  tolerance_not_held: nedodržena tolerance ({name}), postup dává {expected:3} mm; součet ukáže --explain, podle něj upravte upnutí
+  tolerance_not_held: nedodržena tolerance ({name}), postup dává {expected:3} mm; upravte upnutí podle jejího rozpisu (volba --explain)
   fits_not_true: "{of} může házet {expected:3} mm vůči {datums}, kdežto taková uložení se obvykle drží do {usual:3} mm; pokud to stačí, předepište házení"
   centre_not_allowed: tento středicí důlek by zůstal tam, kde jej výkres nepřipouští ({face}); ponechte technologický nástavec a odřízněte jej
   tap_no_overrun: díra končí se závitem {thread}, takže posledních {lead} mm vyřízne jen náběh závitníku; prohlubte díru, nebo připusťte kratší závit
@@ -236,25 +236,25 @@ finding:
   not_a_bevel: „{value}“ není sražení; pište například 1, 1x45° nebo 2x15°, s úhlem {low}° až {high}° od osy
   radius_no_corner: na tomto konci úseku není roh ani hrana k zaoblení
   radii_too_long: rádiusy zaberou {size} mm z úseku dlouhého {length} mm
-  end_taken: "{first} a {second} jsou na témže konci ({side}); uveďte u každého konec, například {left: 1}"
-  sphere_not_at_end: koule leží na volném konci; uprostřed použijte d, d_end a arc
+  end_taken: "{first} a {second} jsou na témže konci ({side}); uveďte u každého konec, ke kterému patří"
+  sphere_not_at_end: koule leží na volném konci; uprostřed použijte údaje `d`, `d_end` a `arc`
   sphere_too_long: koule Ø{d} musí být kratší než její průměr, aby navazovala, a tento úsek má {length}
   arc_too_small: R{radius} tento úsek bez převisu nepřeklene; je třeba nejméně R{least}
-  hex_diameter: šestihran {across} má přes rohy Ø{corners}, ale d je {d}; d vynechte
+  hex_diameter: šestihran {across} má přes rohy Ø{corners}, ale zadaný průměr je {d}; průměr vynechte
   not_a_knurl: „{value}“ není rýhování podle DIN 82; uveďte tvar ({forms}) a rozteč, například RGE 0,8
   knurl_pitch: rozteč v „{value}“ není žádná z {pitches}
-  not_an_undercut: „{value}“ není zápich; pište například DIN 509 E0,6x0,3 nebo DIN 509 F, jiný zadejte v grooves
+  not_an_undercut: „{value}“ není zápich; pište například DIN 509 E0,6x0,3 nebo DIN 509 F, jiný zadejte v oddílu `grooves`
   undercut_size: DIN 509 nezná {value}; zná {sizes}
   undercut_no_shoulder: zápich leží u osazení, ale vedle tohoto úseku nic nevystupuje
   undercut_too_wide: zápichy zaberou {width} mm z úseku dlouhého {length} mm
-  groove_needs: "zápich potřebuje `{name}`, pokud nemá `circlip: yes`"
-  no_circlip: "{standard} nemá pojistný kroužek pro Ø{d}; uveďte u zápichu width a d"
+  groove_needs: "zápich potřebuje údaj `{name}`, pokud nemá `circlip: yes`"
+  no_circlip: "{standard} nemá pojistný kroužek pro Ø{d}; uveďte u zápichu údaje `width` a `d`"
   groove_closes: boky {angle}° se protnou nade dnem; zápich musí být nahoře široký {needed}
   not_a_belt: „{value}“ není profil řemenu; vyberte z {sections}
-  pulley_rim: drážky {section} na Ø{pitch_d} mají vnější Ø{rim}, ale d je {d}
+  pulley_rim: drážky {section} na Ø{pitch_d} mají vnější Ø{rim}, ale zadaný průměr je {d}
   pulley_narrow: "{count} drážky {section} potřebují věnec široký {needed} mm"
   pulley_small: řemen {section} je určen pro řemenice od Ø{least}
-  face_groove_order: "`inner` (Ø{inner}) musí být menší než `outer` (Ø{outer})"
+  face_groove_order: "vnitřní Ø{inner} musí být menší než vnější Ø{outer}"
   face_groove_off_face: "Ø{inner} až Ø{outer} neleží v jednom čele (strana: {side})"
   face_groove_too_deep: zápich je hluboký {depth} v materiálu tloušťky {metal} mm
   face_grooves_meet: tento čelní zápich zasahuje do zápichu na řádku {line}
@@ -262,19 +262,19 @@ finding:
   no_such_spline: ISO 14 nezná {value}; nemělo to být {near}?
   spline_teeth: rozměry v {value} k sobě nepatří; tomuto průměru a modulu odpovídá asi {teeth} zubů
   spline_side: "zde má drážkování písmeno {right}: W je hřídel, N náboj"
-  spline_tip: "{spline} má hlavový Ø{tip}, ale d je {d}"
+  spline_tip: "{spline} má hlavový Ø{tip}, ale zadaný průměr je {d}"
   not_a_chain: „{value}“ není známý válečkový řetěz podle ISO 606; pište například 08B-1 nebo 10B-2
   sprocket_teeth: řetězové kolo má {low} až {high} zubů
-  sprocket_tip: tento řetěz a počet zubů mají hlavový Ø{low} až Ø{high}, ale d je {d}
+  sprocket_tip: tento řetěz a počet zubů mají hlavový Ø{low} až Ø{high}, ale zadaný průměr je {d}
   sprocket_wide: řetěz {chain} na tak široké zuby nenajede; obvykle mají {usual} mm
   span_disagrees: míra {stated} k tomuto ozubení nepatří; přes {k} zuby je {span:3}
-  eccentric_off_axis: díra Ø{d} vyosená o {offset} míjí osu; zadejte ji v `holes`
+  eccentric_off_axis: díra Ø{d} vyosená o {offset} míjí osu; zadejte ji v oddílu `holes`
   mouth_too_narrow: Ø{d} v ústí není větší než díra Ø{hole}
   counterbore_too_deep: zahloubení je hluboké {depth} v díře dlouhé {metal} mm
   not_a_taper: „{value}“ není kužel; pište například Morse 4 nebo '1:10'
-  taper_disagrees: kužel {taper} klesne na této délce o {right}, ale d a d_end se liší o {drop}; d_end vynechte
-  small_end_alone: "`small_end` patří ke klíči `taper`"
-  not_a_centre: „{value}“ není středicí důlek; pište none, DIN 332-D M10, nebo A, B či R s jedním z {sizes}
+  taper_disagrees: kužel {taper} klesne na této délce o {right}, ale zadané průměry se liší o {drop}; průměr na druhém konci vynechte
+  small_end_alone: "`small_end` patří k údaji `taper`"
+  not_a_centre: „{value}“ není středicí důlek; pište „bez“, DIN 332-D M10, nebo A, B či R s jedním z {sizes}
   centre_does_not_fit: "středicí důlek {label} se do konce nevejde (strana: {side})"
   not_a_form_tolerance: „{value}“ není tolerance se základnou; pište například 0,02, 0,02 A nebo 0,02 A-B
   not_a_datum: základna je jedno písmeno, ne „{value}“

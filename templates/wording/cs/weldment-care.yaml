@@ -26,21 +26,21 @@ weld:
 wps:
   partial: z jedné strany, s částečným průvarem do hloubky {depth} mm, bez podložky
 finding:
-  holes_over_section: průchozí díry v dílu `{id}` mohou ležet nad dílem `{under}`, postup proto provrtá i jeho stěnu; nemá-li
-    se provrtat, zadejte jim `depth`
+  holes_over_section: průchozí díry v dílu „{id}“ mohou ležet nad dílem „{under}“, postup proto provrtá i jeho stěnu; nemá-li
+    se provrtat, zadejte jim údaj `depth`
   weld_cramped: svar {id} na Ø{d} leží za osazením nebo hluboko v úzké mezeře, kam hořák nedosáhne; svařujte jen z přístupné
     strany, nebo před ustavením dílu, který překáží
-  must_stand_upright: díl `{id}` se obrábí ve směru osy, svařenec výšky {height} mm proto musí pod vřetenem stát; na
+  must_stand_upright: díl „{id}“ se obrábí ve směru osy, svařenec výšky {height} mm proto musí pod vřetenem stát; na
     stroji {machine} leží, nebo se nevejde. Použijte vyšší stroj či vodorovnou vyvrtávačku, nebo obrábějte před svařením
-  heat_softens: 'svar {weld} ohřeje ocel na {t} °C{preheat} ve vzdálenosti {distance} mm od kalené plochy dílu `{id}`,
+  heat_softens: 'svar {weld} ohřeje ocel na {t} °C{preheat} ve vzdálenosti {distance} mm od kalené plochy dílu „{id}“,
     která může být popuštěna jen na {temper} °C a změkne; posuňte svar, plochu chlaďte a poté změřte tvrdost, nebo kalte
-    až po svaření v `extra`'
-  relief_spoils_coating: 'žíhání při asi {t} °C zničí povlak dílu `{id}`; pokovte jej až potom, nebo zadejte `stress_relief:
+    až po svaření v oddílu `extra`'
+  relief_spoils_coating: 'žíhání při asi {t} °C zničí povlak dílu „{id}“; pokovte jej až potom, nebo zadejte `stress_relief:
     no`'
-  zinc_softens: zinková lázeň o {t} °C popustí kalený díl `{id}`, který může být popuštěn jen na {temper} °C; montujte jej
+  zinc_softens: zinková lázeň o {t} °C popustí kalený díl „{id}“, který může být popuštěn jen na {temper} °C; montujte jej
     až po zinkování, nebo zvolte jiný povlak
   rests_on_fit_up: '{name}: plocha se po svaření neobrábí, takže záleží na sestavení; před stehováním ji ustavte úchylkoměrem'
-  fit_partly_seat: '{size} dílu `{id}` středí jiný díl jen částí délky a zbytek se svařením zdeformuje; zadejte volnou
+  fit_partly_seat: '{size} dílu „{id}“ středí jiný díl jen částí délky a zbytek se svařením zdeformuje; zadejte volnou
     délku jako samostatný úsek, a ten se dokončí po svaření'
   drill_tips_work: vrtání na Ø{circle} vyklopí obrobek z čelistí na Ø{d} (bezpečnost {value:1}, pod {limit}); upněte jej
     za obvod, nebo jej položte na podložky

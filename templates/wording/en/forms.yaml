@@ -181,6 +181,22 @@ web:
     empty: The bin is empty.
   script:
     binned: “{name}” is in the bin.
+  at_field:
+    no_such_id: No row is named “{id}” any more; pick another.
+    block_no_such_id: No row is named “{id}” any more; pick another.
+    no_such_surface: Component “{id}” has no such surface ({name}); pick another.
+    no_such_component: There is no component “{id}”; pick another.
+    weld_no_component: There is no component “{id}”; pick another.
+    not_a_choice: “{value}” is not among the choices; pick one.
+    too_few_items: Give at least {limit}.
+    component_shape: Fill in what component “{id}” is made of.
+    component_places: There are {count} values for {quantity} pieces; give one for each, such as 0; 300.
+    fillet_throat: Give the fillet's throat, or pick another joint.
+    weld_key: This joint has no such value; remove it.
+    id_twice: “{id}” is the name of another row already.
+    component_not_welded: No weld joins “{id}” to the rest; add one.
+  finding:
+    subcontract_offer: 'a subcontractor can do this work: {name}'
 finding:
   web_paste_too_wide: 'nothing was pasted: the cells have {count} columns, and from this field on there are only {columns}; start further left, or copy a heading row too'
   web_paste_too_long: 'nothing was pasted: there are {count} rows, and this place takes {limit} at most'
