@@ -18,10 +18,10 @@ def _names_a_key(clause: str) -> bool:
 class OnPaper(Wording):
     """Only sentences are changed, never the user's text in their slots."""
 
-    def _fill(self, template: str, args: Mapping[str, object]) -> str:
+    def fill(self, template: str, args: Mapping[str, object]) -> str:
         if "`" in template:
             first, *rest = _CLAUSE.split(_ASIDE.sub("", template))
             clauses = (mark + clause for mark, clause in zip(rest[::2], rest[1::2], strict=True))
             kept = [first, *takewhile(lambda clause: not _names_a_key(clause), clauses)]
             template = _TICKED.sub(r"„\1“" if self.lang == "cs" else r"“\1”", "".join(kept))
-        return super()._fill(template, args)
+        return super().fill(template, args)

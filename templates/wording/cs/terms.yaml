@@ -479,6 +479,7 @@ term_under:
     test_ut: zkouška UT
     test_pressure: tlaková zkouška
     purge: ochrana kořene
+    clear_zinc: odstranění zinku
   kind:
     broach: protahování
     grind: broušení na kulato

@@ -479,6 +479,7 @@ term_under:
     test_ut: test ut
     test_pressure: test pressure
     purge: purge
+    clear_zinc: clear zinc
   kind:
     broach: broach
     grind: grind
