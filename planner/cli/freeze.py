@@ -49,25 +49,30 @@ def command(
         raise ImpossibleError(plan.findings)
     console.report(plan.findings)
     frozen = freeze(text, plan, console.words())
+    if put_out(frozen, part, output) and output and not _finds_components(frozen, plan, output):
+        console.report([warning("frozen_elsewhere", Where(str(output)), folder=str(part.absolute().parent))])
+
+
+def put_out(text: str, source: Path | None, output: Path | None) -> bool:
+    """Whether it went into a file. One that is replaced is kept, unless it is the `source` that `text` only adds to."""
     if output is None or str(output) == "-":
-        console.echo_file(frozen)
+        console.echo_file(text)
     elif output.exists() and not output.is_file() and not output.is_dir():  # a device or a pipe cannot be replaced
-        output.write_bytes(frozen.encode())
+        output.write_bytes(text.encode())
     else:
-        _save(frozen, part, output)
-        if not _finds_components(frozen, plan, output):
-            console.report([warning("frozen_elsewhere", Where(str(output)), folder=str(part.absolute().parent))])
+        _save(text, source, output)
+        return True
+    return False
 
 
-def _save(frozen: str, part: Path, output: Path) -> None:
-    """Freezing only adds to the part file. Another file may hold a route that someone has worked on."""
+def _save(text: str, source: Path | None, output: Path) -> None:
     from planner.documents.render.output import write_file, writing_to
 
     path, wording = Path(os.path.realpath(output)) if output.is_symlink() else output, console.words()
     with writing_to(path.parent, console.waiting_for(path.parent)):
         old = read_bytes(path) if path.is_file() else b""
-        new = encode_like(frozen, old)
-        if old not in (b"", new) and not path.samefile(part):
+        new = encode_like(text, old)
+        if old not in (b"", new) and not (source and path.samefile(source)):
             names = chain([f"{path.name}.bak"], (f"{path.name}.{number}.bak" for number in count(2)))
             backup = write_file(next(one for one in map(path.with_name, names) if not os.path.lexists(one)), old)
             console.echo(wording.text("files.backup", path=str(output), backup=str(backup)))

@@ -23,6 +23,9 @@ class StepRef(Model):
     cut: Literal["rough", "finish"] | None = None
     nth: Count | None = None
 
+    def stated(self) -> dict[str, Any]:
+        return {key: value for key in ("kind", "step", "of", "cut", "nth") if (value := getattr(self, key, None))}
+
     @model_validator(mode="before")
     @classmethod
     def _kind_alone(cls, data: Any) -> Any:
@@ -72,6 +75,11 @@ class Adjustment(Model):
     time_min: NonNegative | None = None
     text: Text | None = None
     instead_of: Text | None = None  # the sentence that `text` replaced, to tell when its sizes are out of date
+
+    @property
+    def shifts(self) -> bool:
+        """Whether it moves or removes an operation."""
+        return bool(self.after or self.before or self.remove)
 
     def stated(self, keys: tuple[str, ...] = (*_OF_OPERATION, *_OF_STEP)) -> dict[str, Any]:
         return {key: value for key in keys if (value := getattr(self, key)) is not None}

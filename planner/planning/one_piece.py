@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from planner.base.findings import Finding, warning
 from planner.geometry.piece import Piece
+from planner.model.part import Part
 from planner.model.plan import Alternative, Mark, Plan
 from planner.model.route import OperationSpec
 from planner.planning.adjustments.alternatives import not_offered
@@ -16,6 +17,9 @@ from planner.planning.heat import ruling_section, unsuited
 from planner.planning.material_use import material_use
 
 W = TypeVar("W", bound=Work)
+
+_SHIFTED = {"too_short", "length_left", "cuts_too_much", "metal_left"}
+_MANY = 3
 
 
 def plan_one_piece(
@@ -40,6 +44,7 @@ def plan_one_piece(
     alternatives: tuple[Alternative, ...] = ()
     if written:
         done = followed(part, trade, work)
+        findings += _outgrown(part, done.errors)
         last = next((op for op in reversed(done.operations) if op.piece or op.kind in ("inspect", "heat_treat")), None)
         told = any(finding.code == "inspection_not_last" for finding in done.findings)
         if characteristics and not told and not (last and last.kind == "inspect"):
@@ -67,6 +72,13 @@ def plan_one_piece(
         alternatives=alternatives,
         outcomes=tuple(trade.outcomes(done.work)),
     )
+
+
+def _outgrown(part: Part, errors: list[Finding]) -> list[Finding]:
+    """A frozen route states its places, so one changed length shifts it against the whole drawing."""
+    frozen = all(spec.machine or spec.workplace for spec in part.operations)
+    shifted = {finding.code for finding in errors} & _SHIFTED and len(errors) >= _MANY
+    return [warning("route_outgrown", part.where.at("operations"))] if frozen and shifted else []
 
 
 def _replayed(draft: Replay[W]) -> Replay[W]:

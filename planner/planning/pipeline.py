@@ -9,6 +9,7 @@ from planner.model.part import Part
 from planner.model.plan import Plan
 from planner.model.shop import Shop
 from planner.model.turned import TurnedPart
+from planner.planning.adjustments.plain_lathe import better, without_driven_tools
 from planner.reading.catalogs.shop import find_shop, load_shop
 from planner.reading.hints import unknown_material
 from planner.reading.parts.file import read_part
@@ -35,6 +36,8 @@ def plan_part(part: Part, shop: Shop | None = None, batch: int | None = None) ->
         raise InputError([unknown_material(part.material, shop, part.where.at("material"))])
     try:
         plan = _plan(part, shop, material)
+        if plain := without_driven_tools(plan):
+            plan = better(plan, _plan(part, plain, material))
     except ImpossibleError as impossible:
         plan = Plan(part, shop, material, findings=impossible.findings)
     findings = (*part.warnings, *plan.findings)

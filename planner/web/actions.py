@@ -21,7 +21,8 @@ from planner.web.folder import Folder
 from planner.web.form import form_of
 from planner.web.pages import view_of
 from planner.web.paste import pasted
-from planner.web.preview import preview_json
+from planner.web.preview import part_of, plan_text, preview_json
+from planner.web.route.edits import RouteEdit, apply_route_edit
 
 REFUSED = 422
 T = TypeVar("T")
@@ -30,8 +31,9 @@ T = TypeVar("T")
 class PreviewRequest(BaseModel):
     file: str
     text: str
-    edit: Edit | None = None
+    edit: Edit | RouteEdit | None = None
     form: bool = False  # draw the form again
+    editor: bool = False  # draw the route for editing
 
 
 class SaveRequest(BaseModel):
@@ -48,12 +50,16 @@ async def preview(request: Request) -> Response:
 def _preview(request: Request, asked: PreviewRequest) -> dict[str, Any]:
     view = view_of(request)
     text, edit = asked.text, asked.edit
-    if edit and edit.action == "paste":
+    path = view.folder.path(asked.file)
+    if isinstance(edit, RouteEdit):
+        text = apply_route_edit(text, edit, plan_text(view.folder, path, text), view.wording)
+        part_of(view.folder, path, text)  # a value that cannot be read is refused, since no field could then mend it
+    elif edit and edit.action == "paste":
         text = pasted(text, edit.path, edit.value, view.wording, view.folder.shop())
     elif edit:
         text = apply_edit(text, edit)
     form = view.render("form.html", form=form_of(text, view.folder.shop()), file=asked.file) if asked.form else None
-    return {"text": text, "form": form, **preview_json(view, view.folder.path(asked.file), text)}
+    return {"text": text, "form": form, **preview_json(view, path, text, asked.editor)}
 
 
 async def save(request: Request) -> Response:

@@ -30,6 +30,7 @@ from planner.web.spans import Address
 from planner.web.tables import Feature, Form, Offer, Row, Table, table_name
 
 MOST_ROWS = 400
+_IN_THE_ROUTE = ("machines", "adjustments", "extra")  # listed and edited in the route's own view
 
 
 def form_of(text: str, shop: Shop | None = None) -> Form | None:
@@ -76,7 +77,7 @@ class _Builder:
         title = [key for key in TITLE if key in inputs and not (key == "stock" and isinstance(data.get(key), dict))]
         texts = [key for key in TEXTS if key in inputs]
         tables = self.tables((), {key: inputs[key] for key in TABLES if key in inputs})
-        shown = {"format", *texts, *title, *(table.key for table in tables)}
+        shown = {"format", *_IN_THE_ROUTE, *texts, *title, *(table.key for table in tables)}
         shown |= {key for table in tables if table.key == "welding" for key in table.rows[0].layout.inputs}
         return Form(
             kind,

@@ -18,6 +18,8 @@ from planner.web.folder import Folder
 from planner.web.form import field_path
 from planner.web.places import sketch_with_places
 from planner.web.price import price_json
+from planner.web.route.changes import adjusted
+from planner.web.route.page import editor_json
 from planner.web.view import View
 
 SKETCH_WIDTH = 175  # mm: the preview's column on a desktop, and the page on a tablet
@@ -75,15 +77,18 @@ def defect(failure: Exception) -> Finding:
     return error("web_defect", problem=f"{type(failure).__name__}: {failure}")
 
 
-def preview_json(view: View, path: Path, text: str) -> dict[str, Any]:
+def preview_json(view: View, path: Path, text: str, editor: bool = False) -> dict[str, Any]:
     preview = preview_of(view, path, text)
     plan = preview.plan
     return {
         "state": preview.state,
         "status": view.render("state.html", preview=preview),
         "sketch": plan and preview.sketch and sketch_with_places(preview.sketch, plan),
-        "route": view.render("route.html", plan=plan, hours=_hours(plan)) if plan and plan.ok else None,
+        "route": view.render("route.html", plan=plan, hours=_hours(plan), adjusted=adjusted(plan))
+        if plan and plan.ok
+        else None,
         "price": price_json(view, plan) if plan and plan.ok else None,
+        **({"editor": plan and editor_json(view, plan)} if editor else {}),
         "name": plan and plan.part.name,
         "findings": [_finding_json(view, finding, path) for finding in preview.findings],
     }

@@ -15,6 +15,7 @@ from planner.base.wording import Phrase, built_in_wording
 from planner.documents.sheets.routing import figure, operation_number
 from planner.reading.hints import fold
 from planner.web.folder import Folder
+from planner.web.route.words import plain, work_word
 
 HERE = Path(__file__).parent
 
@@ -69,11 +70,16 @@ class View:
 
     def message(self, finding: Finding) -> str:
         """Advice that names a command gives way to advice that names a page."""
+        if finding.code == "adjustment_fails":
+            return _capitalised(plain(finding.phrase, self.wording), finding)
         return _capitalised(self.wording(self._phrase(finding, "finding")), finding)
 
     def _phrase(self, finding: Finding, *variants: str) -> Phrase:
         keys = filter(self.has, (f"web.{variant}.{finding.code}" for variant in variants))
         return Phrase(next(keys, finding.phrase.key), self._for_pages(finding.args))
+
+    def work(self, kind: str) -> str:
+        return work_word(kind, self.wording)
 
     def _for_pages(self, args: Mapping[str, object]) -> dict[str, object]:
         hints = {

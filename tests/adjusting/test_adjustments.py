@@ -223,3 +223,16 @@ def test_a_wrong_one_is_refused_at_its_line(adjustment, code):
     with pytest.raises(InputError) as refusal:
         planned(written(PIN, adjustment))
     assert found(refusal.value) == [("error", code, 6)]
+
+
+def test_an_operation_that_goes_to_a_plain_lathe_leaves_its_drilling_to_another():
+    disc = (
+        "name: Disc\nmaterial: C45\nbatch: 20\nprofile: [{d: 80, l: 20}]\nholes: [{count: 2, d: 8, pitch_circle: 50}]\n"
+    )
+    assert "drill" not in kinds(planned(disc))
+    text = written(disc, "operation: turn, machine: centre-lathe")
+    plan = planned(text)
+    assert found(plan) == []
+    [drilling] = [one for one in plan.operations if any(step.kind == "drill_holes" for step in one.steps)]
+    assert drilling.kind != "turn"
+    assert shown(planned(freeze(text, plan))) == shown(plan)

@@ -57,10 +57,9 @@ def arranged(
     return [row for row in whole if row.index not in removed], findings
 
 
-def spelt(ref: StepRef) -> str:
+def spelt(ref: StepRef) -> list[str]:
     """As the part file has it."""
-    keys = ("kind", "step", "of", "cut", "nth")
-    return ", ".join(f"{key}: {shown(str(value))}" for key in keys if (value := getattr(ref, key, None)))
+    return [f"{key}: {shown(str(value))}" for key, value in ref.stated().items()]
 
 
 def _nothing_there(adjustment: Adjustment) -> Finding:

@@ -46,7 +46,7 @@ def uninspected(route: Route, rows: Sequence[Row], adjustments: Sequence[Adjustm
     def inspected(kinds: list[str]) -> bool:
         return next((kind for kind in reversed(kinds) if kind != "manual"), None) == "inspect"
 
-    shifts = [one for one in adjustments if one.remove or one.after or one.before]
+    shifts = [one for one in adjustments if one.shifts]
     kinds = [row.spec.kind for row in rows if row.index is not None or row.spec.kind == "inspect"]
     if shifts and inspected([one.spec.kind for one in route]) and not inspected(kinds):
         refs = ((one, (one.operation, one.after)) for one in shifts)

@@ -56,14 +56,13 @@ def targets(route: Route, adjustment: Adjustment) -> list[tuple[int, int | None]
 def operation_ref(route: Route, index: int) -> OperationRef:
     """By the step that is likeliest to stay in it when sizes change: one that only it has, and that finishes."""
     refs = [(ref, operations_at(route, ref)) for ref in _refs_by_step(route[index])]
-    ref, found = min(
-        refs, key=lambda pair: (len(pair[1]) > 1, not pair[0].of, pair[0].cut == "rough", _is_end(pair[0]))
-    )
+    ref, found = min(refs, key=lambda pair: (len(pair[1]) > 1, *_fickleness(pair[0])))
     return ref.model_copy(update={"nth": found.index(index) + 1}) if len(found) > 1 else ref
 
 
-def _is_end(ref: StepRef) -> bool:
-    return ref.of in _ENDS
+def _fickleness(ref: OperationRef) -> tuple[bool, ...]:
+    may_leave = ref.kind == "turn" and ref.step not in ("turn", "bore", "face")  # as a keyway does, for a mill
+    return not ref.of, may_leave, ref.cut == "rough", ref.of in _ENDS
 
 
 def _refs_by_step(one: Named) -> Iterator[OperationRef]:

@@ -60,6 +60,12 @@ class Steps(dict[str, StepKind[W]]):
         return self
 
 
+def stated_subject(spec: StepSpec) -> tuple[str, ...]:
+    """What a step's `of` names; in a weldment, with the component that it is on: `hub.bore.1`."""
+    name = ".".join(filter(None, (spec.component, spec.of or (spec.component and spec.side))))
+    return (name,) if name else ()
+
+
 @dataclass(frozen=True)
 class Trade(Generic[W]):
     """What the replay needs for one kind of work: turned parts, blocks or weldments."""
@@ -73,9 +79,7 @@ class Trade(Generic[W]):
     # Checks that are newer than some frozen routes of this kind, and so only warn of a written route.
     newer_checks: frozenset[str] = frozenset()
     # The names by which an adjustment knows what a step makes.
-    subjects: Callable[[W, OperationSpec, StepSpec], tuple[str, ...]] = lambda work, operation, spec: (
-        (spec.of,) if spec.of else ()
-    )
+    subjects: Callable[[W, OperationSpec, StepSpec], tuple[str, ...]] = lambda work, _, spec: stated_subject(spec)
     brought: Callable[[W, OperationSpec], W] = lambda work, operation: work  # the work as an operation receives it
 
     def inspected(self, work: W) -> list[Characteristic]:

@@ -25,7 +25,15 @@ def coat(bench: Bench[Any], spec: StepSpec) -> list[Step]:
     if wanted.coating.suits and material.cutting_class not in wanted.coating.suits:
         bench.fail("coating_unsuited", text=wanted.text, material=material.label)
     texts = [say("step.mask_coating", zones=zones)] if (zones := work.masked(wanted)) else []
-    texts.append(say("step.coat", name=wanted.coating.name, text=wanted.text, aim=work.coating_aim(wanted)))
+    own_words = wanted.text in wanted.coating.name.texts.values()
+    texts.append(
+        say(
+            "step.coat_by_name" if own_words else "step.coat",
+            name=wanted.coating.name,
+            text=wanted.text,
+            aim=work.coating_aim(wanted),
+        )
+    )
     strong = (
         t.process in HARDENING or (t.strength and (t.strength.high or t.strength.low) >= _EMBRITTLED_FROM_MPA)
         for t in work.treated

@@ -5,7 +5,7 @@ from dataclasses import replace
 from planner.base.findings import Finding, error, warning
 from planner.base.wording import say
 from planner.model.plan import Step
-from planner.model.route import OperationSpec, StepSpec
+from planner.model.route import StepSpec
 from planner.planning.block.plan import MILLED
 from planner.planning.engine.bench import StepKind, Steps, Trade
 from planner.planning.heat import left_undone
@@ -29,12 +29,6 @@ def _of_a_blank(bench: WeldBench, spec: StepSpec) -> Step:
 def _heat_treat(bench: WeldBench, spec: StepSpec) -> Step | list[Step]:
     """A heat treatment of the whole, or with `component` the hardening of that one after welding."""
     return machine(bench, spec) if spec.component else COMMON["heat_treat"].run(bench, spec)
-
-
-def _subjects(work: WeldmentWork, operation: OperationSpec, spec: StepSpec) -> tuple[str, ...]:
-    """A weld, or a component with what is machined on it: `hub.bore.1`."""
-    name = ".".join(filter(None, (spec.component, spec.of or (spec.component and spec.side))))
-    return (name,) if name else ()
 
 
 def compare(work: WeldmentWork) -> list[Finding]:
@@ -80,6 +74,5 @@ WELDED = Trade(
     newer_checks=frozenset(
         ("bore_cannot_drive", "bore_too_far", "must_stand_upright", "needs_steady", "no_steady", "steady_too_small")
     ),
-    subjects=_subjects,
     brought=WeldmentWork.brought_to,
 )

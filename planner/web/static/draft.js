@@ -10,6 +10,8 @@ export class Draft {
   #sending = null;
   #timer = null;
   #history = [];
+  #undone = [];
+  asks = {}; // what every answer is to bring besides the preview
   // While one field is typed in, each value goes into the text as it was before, and half-typed ones leave no trace.
   #typing = { source: null, before: "" };
 
@@ -25,7 +27,11 @@ export class Draft {
     return this.#history.length > 0;
   }
 
-  // A change has an `edit`, a whole `text`, or `undo`; `source` is where it was typed; `form` draws the form again.
+  get canRedo() {
+    return this.#undone.length > 0;
+  }
+
+  // A change has an `edit`, a whole `text`, `undo` or `redo`; `source` is where it was typed; `form` draws the form again.
   change(change) {
     const last = this.#waiting.at(-1);
     if (change.source && last?.source === change.source && !last.sent) this.#waiting.pop();
@@ -66,11 +72,14 @@ export class Draft {
     return true;
   }
 
-  async #send({ edit, text, undo, source, form }) {
+  async #send({ edit, text, undo, redo, source, form }) {
     const again = source && source === this.#typing.source;
     const before = again ? this.#typing.before : this.text;
-    text ??= undo ? (this.#history.at(-1) ?? before) : before;
-    const answer = await (await post("/api/preview", { file: this.file, text, edit, form })).json();
+    text ??= undo ? (this.#history.at(-1) ?? before) : redo ? (this.#undone.at(-1) ?? before) : before;
+    const answer = await (await post("/api/preview", { file: this.file, text, edit, form, ...this.asks })).json();
+    if (redo) this.#undone.pop();
+    else if (undo && this.canUndo) this.#undone.push(this.text);
+    else if (answer.text !== this.text) this.#undone = [];
     if (undo) this.#history.pop();
     else if (answer.text !== before && this.#history.at(-1) !== before) this.#history.push(before);
     this.#typing = { source, before };

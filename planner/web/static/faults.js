@@ -1,6 +1,7 @@
 // Findings: in their list, at their fields, and on their lines of the YAML.
 
 import { $, $$, element, say } from "./common.js";
+import { isOfRoute } from "./route.js";
 
 // The field that a finding names or, failing that, the nearest feature, row or table around it.
 export function placeOf({ path }) {
@@ -38,12 +39,13 @@ export function listFindings(findings, inForm, goTo) {
   const items = findings.map((finding) => {
     const place = inForm ? placeOf(finding) : null;
     const label = place?.dataset.path && (place.ariaLabel ?? $("span", place.parentElement).textContent);
-    const where = finding.place || label || (finding.line && !place ? say("line", finding) : "");
+    const ofRoute = inForm && isOfRoute(finding);
+    const where = finding.place || label || (ofRoute ? say("in_route") : finding.line && !place ? say("line", finding) : "");
     const parts = [element("b", "", say(finding.severity)), " ", atField(finding, place), " ", element("small", "", where)];
     if (!place && finding.line && finding.spellings) parts.push(element("small", "", finding.spellings));
     const body = element(finding.line ? "button" : "div", "", ...parts);
     if (finding.line) body.addEventListener("click", () => goTo(finding));
-    return element("li", finding.severity, body);
+    return element("li", `${finding.severity}${ofRoute ? " of-route" : ""}`, body);
   });
   $("#findings").replaceChildren(...items);
 }

@@ -7,6 +7,7 @@ import { renewChoices, watchForm } from "./form.js";
 import { watchTables } from "./grid.js";
 import { lightPlace, watchPlaces } from "./places.js";
 import { followPrice } from "./price.js";
+import { isOfRoute, routeEditor } from "./route.js";
 
 const start = JSON.parse($("#start").textContent);
 const form = $("#form");
@@ -14,6 +15,8 @@ const source = $("#source");
 const draft = new Draft(start, answered);
 let { version, findings, state, text: savedText } = start;
 const showPrice = followPrice(draft, { saved: savedFile, goTo });
+const route = routeEditor(draft, { send, reshape, open: showRoute });
+const yaml = $("#yaml");
 let saving = Promise.resolve();
 
 const unsaved = () => draft.pending || draft.text !== savedText;
@@ -23,15 +26,16 @@ function showProgress() {
   $("#saved").textContent = say(!version ? "new" : unsaved() ? "unsaved" : "saved");
   $("#saved").classList.toggle("unsaved", unsaved());
   $("#undo").disabled = !draft.canUndo;
+  $("#redo").disabled = !draft.canRedo;
   $("#copy").hidden = !version;
   $("#copy").search = new URLSearchParams({ copy: draft.file });
   $(".preview").ariaBusy = draft.pending;
 }
 
 function showFindings() {
-  if (form.hidden) markLines(findings);
-  else markFields(findings);
-  listFindings(findings, !form.hidden, goTo);
+  if (yaml.hidden) markFields(findings);
+  else markLines(findings);
+  listFindings(findings, yaml.hidden, goTo);
 }
 
 function showPreview(answer) {
@@ -63,9 +67,10 @@ function answered(answer, change) {
   const redrawn = answer?.form && !change.choices;
   if (redrawn) form.innerHTML = answer.form;
   else if (answer?.form) renewChoices(form, answer.form);
-  if (change.undo) source.value = draft.text;
+  if (change.undo || change.redo) source.value = draft.text;
   if (change.form && !change.choices) form.inert = false;
   if (answer) showPreview(answer);
+  route.show(answer, change);
   if (redrawn) (change.focus?.() ?? document.getElementById(focused))?.focus();
   showProgress();
 }
@@ -95,19 +100,25 @@ source.addEventListener("input", () => {
   showProgress();
 });
 
-function showView(yaml) {
-  form.hidden = yaml;
-  $("#yaml").hidden = !yaml;
-  $("#show-form").ariaPressed = !yaml;
-  $("#show-yaml").ariaPressed = yaml;
+function showView(name) {
+  form.hidden = name !== "form";
+  yaml.hidden = name !== "yaml";
+  route.toggle(name === "route");
+  for (const tab of ["form", "route", "yaml"]) $(`#show-${tab}`).ariaPressed = tab === name;
   showFindings();
 }
 
+function showRoute() {
+  showView("route");
+  reshape({});
+  return draft.settle();
+}
+
 async function showYaml(line) {
-  if (!form.hidden) {
+  if (yaml.hidden) {
     if (!(await draft.settle())) return;
     source.value = draft.text;
-    showView(true);
+    showView("yaml");
   }
   if (!line) return;
   const lines = source.value.split("\n");
@@ -118,8 +129,10 @@ async function showYaml(line) {
 }
 
 function goTo(finding) {
-  const place = form.hidden ? null : placeOf(finding);
+  if (yaml.hidden && (isOfRoute(finding) || finding.path === "operations")) return route.showFinding(finding);
+  const place = yaml.hidden ? placeOf(finding) : null;
   if (!place) return showYaml(finding.line);
+  showView("form");
   (place.dataset.path ? place : $("[data-path]:enabled, button", place)).focus({ preventScroll: true });
   place.scrollIntoView({ block: "center" });
 }
@@ -128,13 +141,14 @@ $("#show-yaml").addEventListener("click", () => showYaml());
 $("#show-form").addEventListener("click", () => {
   if (!form.hidden) return;
   reshape({});
-  showView(false);
+  showView("form");
 });
 $("#enlarge").addEventListener("click", () => {
   $("#large div").replaceChildren($("#sketch svg").cloneNode(true));
   $("#large").showModal();
 });
 $("#undo").addEventListener("click", () => reshape({ undo: true }));
+$("#redo").addEventListener("click", () => reshape({ redo: true }));
 
 // Saves follow one another, each over the version that the one before it wrote.
 function write(file) {
@@ -157,6 +171,7 @@ function moveTo(file) {
 }
 
 function save() {
+  route.commit();
   if (!version) return askName();
   return write().catch((problem) => (problem.status === 409 ? $("#conflict").showModal() : complain(problem)));
 }

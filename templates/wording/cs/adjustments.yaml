@@ -21,6 +21,7 @@ finding:
   alternative_gone: "varianta {name} už není mezi vyhovujícími ({known}), proto platí nejlepší z nich"
   extra_displaced: "postup už nemá operaci, ke které byla tato přidána ({name}), proto {instead}; zkontrolujte její místo"
   sentence_outdated: "ve vašem textu jsou čísla, která se mezitím změnila ({sizes}), proto se tiskne: {sentence}"
+  route_outgrown: "postup je možná napsán pro jiné rozměry; `planner thaw` ho vytvoří znovu a vaše hodnoty zachová jako úpravy"
   inspection_not_last: postup už nekončí kontrolou, takže hotové rozměry nikdo nezměří
   before_the_blank: před nařezáním nebo dodáním polotovaru není na čem pracovat
   tested_too_early: svary se zkoušejí až po svařování a tepelném zpracování, při kterých mohou prasknout

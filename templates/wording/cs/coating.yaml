@@ -1,5 +1,6 @@
 step:
   coat: "{name} (na výkrese „{text}“){aim}"
+  coat_by_name: "{name}{aim}"
   coat_as_stated: "Provést povrchovou úpravu podle výkresu: {text}"
   mask_coating: "Chránit před povlakem: {zones}"
   bake: Odvodíkovat při 190–220 °C, do 4 h po pokovení

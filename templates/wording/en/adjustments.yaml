@@ -21,6 +21,7 @@ finding:
   alternative_gone: "the alternative {name} is no longer among those that pass ({known}), so the best of them is taken"
   extra_displaced: "the route no longer has the operation that this one was put beside ({name}), so {instead}; check its place"
   sentence_outdated: "your sentence has figures that have changed since ({sizes}), so this is printed instead: {sentence}"
+  route_outgrown: "the route may have been written for other sizes; `planner thaw` generates it anew, and keeps what you stated as adjustments"
   inspection_not_last: the route no longer ends with inspection, so nobody measures the finished sizes
   before_the_blank: nothing can be done before the blank is cut or delivered
   tested_too_early: welds are tested after the welding and the heat treatment that could crack them

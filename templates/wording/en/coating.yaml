@@ -1,5 +1,6 @@
 step:
   coat: "{name}: {text}{aim}"
+  coat_by_name: "{name}{aim}"
   coat_as_stated: "Coat as the drawing states: {text}"
   mask_coating: "Keep free of the coating: {zones}"
   bake: Bake out the hydrogen at 190–220 °C, within 4 h of plating

@@ -1,0 +1,1 @@
+"""The route on a part's page, and editing it there."""
