@@ -74,6 +74,7 @@ class Adjustment(Model):
     passes: Count | None = None
     time_min: NonNegative | None = None
     text: Text | None = None
+    line: Text | None = None  # of a step that prints several, the kind of the one that `text` is for
     instead_of: Text | None = None  # the sentence that `text` replaced, to tell when its sizes are out of date
 
     @property

@@ -20,4 +20,4 @@ class Origin:
     index: int | None  # in `route`; None for an extra
     spec: OperationSpec  # as it was adjusted
     batch: int  # of a weldment's component, all its pieces
-    replaced: tuple[tuple[int, Words], ...] = ()  # steps whose sentence is the engineer's, and their own one
+    replaced: tuple[tuple[int, Words], ...] = ()  # printed steps whose sentence is the engineer's, and their own one

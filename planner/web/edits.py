@@ -261,7 +261,7 @@ def _sized(document: Document, row: Address, value: str) -> Document:
 
 def _renumbered(document: Document, rows: Address, numbers: dict[int, str]) -> Document:
     """A check on `profile.3` follows its section. One on a removed section gets `profile.?`, which is then reported."""
-    reference = re.compile(rf"(?<![\w.])({rows[-1]}\.)([0-9]{{1,4}})\b", re.IGNORECASE)
+    reference = re.compile(rf"(?<!\w){'' if rows[1:] else '(?<![.])'}({rows[-1]}\.)([0-9]{{1,4}})\b", re.IGNORECASE)
     for address, text in list(referring(document.data, rows)):
         new = reference.sub(lambda found: found[1] + numbers.get(int(found[2]), found[2]), text)
         document = document if new == text else _typed(document, address, new)

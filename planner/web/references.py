@@ -26,6 +26,12 @@ def referring(data: dict[str, Any], table: Address) -> Iterator[tuple[Address, s
             for index, entry in enumerate(_listed(data.get(key))):
                 if isinstance(entry, dict) and fold(str(entry.get("component"))) == fold(str(component.get("id"))):
                     yield from _texts(entry, (key, index))
+        # What is machined on it after welding is named as `hub.bore.1`.
+        prefix = f"{fold(str(component.get('id')))}."
+        found = (one for key in ("adjustments", "extra") for one in _texts(data.get(key), (key,)))
+        yield from (
+            (address, text) for address, text in found if _key(address) == "of" and fold(text).startswith(prefix)
+        )
 
 
 def naming(data: dict[str, Any], table: Address, id: str) -> list[Address]:

@@ -1,5 +1,7 @@
 """Adjustments in the part file: what they change, what they outlive, and how they fail."""
 
+from functools import cache
+
 import pytest
 
 from planner.base.findings import InputError
@@ -11,7 +13,7 @@ from tests.turning.helpers import SHOP
 
 EN, CS = built_in_wording("en"), built_in_wording("cs")
 PIN = "name: Pin\nmaterial: C45\nbatch: 10\nprofile: [{d: 40, l: 30}, {id: neck, d: 30, l: 20}]\n"
-KEYED = PIN.replace("l: 20}", "l: 40, keyway: {width: 8P9, length: 20}}")
+KEYED = PIN.replace("l: 20}", "l: 40, keyway: {width: 8P9, length: 20}}") + "machines: {turn: centre-lathe}\n"
 BLOCK = (
     "name: Pad\nmaterial: C45\nbatch: 5\nblock: {length: 40, width: 30, height: 20}\nholes: [{x: 20, y: 15, d: 8}]\n"
 )
@@ -29,6 +31,7 @@ def written(part, *adjustments):
     return part + "adjustments:\n" + "".join(f"  - {{{one}}}\n" for one in adjustments)
 
 
+@cache
 def planned(text):
     return plan_part(parse_part(text, SHOP, file="part.yaml"), SHOP)
 
@@ -112,7 +115,7 @@ def test_one_that_cannot_be_made_is_an_error_at_its_line_and_the_others_stand(pa
 
 def test_two_that_fail_are_both_named():
     plan = planned(written(KEYED, f"step: {NECK}, f: 9", "operation: saw, note: x", "operation: mill, remove: yes"))
-    assert found(plan) == [("error", "adjustment_fails", 6), ("error", "adjustment_fails", 8)]
+    assert found(plan) == [("error", "adjustment_fails", 7), ("error", "adjustment_fails", 9)]
 
 
 @pytest.mark.parametrize(
@@ -144,7 +147,7 @@ def test_operations_are_added_moved_and_removed():
     extra = "extra: [{after: {kind: mill, of: neck}, workplace: Laser, piece_min: 2, steps: [Mark]}]\n"
     plan = planned(written(KEYED + extra, "operation: inspect, before: mill"))
     assert kinds(plan)[-3:] == ["inspect", "mill", "manual"]
-    assert found(plan) == [("warning", "inspection_not_last", 7)]
+    assert found(plan) == [("warning", "inspection_not_last", 8)]
     assert "inspect" not in kinds(planned(written(PIN, "operation: inspect, remove: yes")))
 
 

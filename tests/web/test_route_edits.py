@@ -8,6 +8,7 @@ from starlette.testclient import TestClient
 from planner.cli.main import main
 from planner.planning.freeze import freeze
 from planner.web.app import workbench
+from planner.web.edits import Edit, apply_edit
 from planner.web.route.edits import RouteEdit, apply_route_edit
 from planner.web.route.entries import key_of
 from tests.adjusting.test_adjustments import BLOCK, CS, PIN, TEE, found, kinds, planned, shown, written
@@ -156,3 +157,22 @@ def test_the_czech_page_shows_no_key_and_no_markup_of_the_user(preview, part):
     words = re.sub(r"<[^>]*>", " ", html)
     assert "úsek 9 drážka pro pero" in words
     assert re.findall(r"`|\b[a-z]+_[a-z]+\b|\b(?:turn|mill|drill|face|saw|weld|of|profile)\b", words) == []
+
+
+def test_adjustments_follow_a_row_of_a_component():
+    text = "components:\n  - {id: hub, profile: [{d: 9, l: 1}, {d: 8, l: 1}]}\n"
+    names = ("component: hub, step: {of: profile.%d}", "step: {of: hub.profile.%d}")
+    other = "component: pin, step: {of: profile.2}"
+    moved = apply_edit(
+        written(text, *(name % 2 for name in names), other), Edit(action="up", path="components.0.profile.1")
+    )
+    assert moved.endswith(written("", *(name % 1 for name in names), other))
+
+
+def test_each_line_of_a_heat_treatment_has_its_own_sentence():
+    part = BLOCK + "heat_treatment: [{process: harden, hardness: 50 HRC}]\n"
+    at = kinds(planned(part)).index("heat_treat")
+    text = edited(part, "set", at, step=0, line=1, key="text", value="Popustit dvakrát")
+    quench, temper = planned(text).operations[at].steps
+    assert (CS(quench.text).split()[0], temper.text) == ("Kalit", "Popustit dvakrát")
+    assert edited(text, "set", at, step=0, line=1, key="text") == part

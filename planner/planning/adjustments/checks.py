@@ -15,6 +15,7 @@ from planner.model.shop import Shop
 from planner.planning.adjustments.arrange import Row
 from planner.planning.adjustments.places import Route
 from planner.planning.engine.names import find_tool
+from planner.reading.hints import fold
 
 _LEAVE_THE_METAL = ("manual", "inspect", "ndt")
 _BLANK = ("saw", "supply")
@@ -80,17 +81,27 @@ def reworded(
     for at, adjustment in row.of_steps:
         if not adjustment.text or not operation.steps_of(at):
             continue
-        first = operation.spans[at].start
-        own = operation.steps[first].text
+        index = _line_of(operation, at, specs[at].kind, adjustment.line)
+        if index is None:
+            findings.append(warning("adjusted_step_gone", adjustment.where, name=f"line: {adjustment.line}"))
+            continue
+        own = operation.steps[index].text
         if old := _outdated(adjustment, built_in_wording("en")(own)):
             findings.append(warning("sentence_outdated", adjustment.where.at("text"), sizes=old, sentence=own))
-        else:
-            steps[first], replaced[at] = replace(steps[first], text=adjustment.text), own
+            continue
+        steps[index], replaced[index] = replace(steps[index], text=adjustment.text), own
+        if index == operation.spans[at].start:  # a written step can reword no other
             specs[at] = specs[at].model_copy(update={"text": adjustment.text})
     if not replaced:
         return operation, spec, ()
     spec = spec.model_copy(update={"steps": tuple(specs)})
     return replace(operation, steps=tuple(steps)), spec, tuple(replaced.items())
+
+
+def _line_of(operation: Operation, at: int, kind: str, line: str | None) -> int | None:
+    """The printed step that a sentence is for: of the kind `line`; else of the step's own `kind`, or the first."""
+    span, kind = operation.spans[at], fold(line or kind)
+    return next((index for index in span if operation.steps[index].kind == kind), None if line else span.start)
 
 
 def _outdated(adjustment: Adjustment, sentence: str) -> list[float]:

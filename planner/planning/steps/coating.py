@@ -24,20 +24,13 @@ def coat(bench: Bench[Any], spec: StepSpec) -> list[Step]:
         return [Step("coat", say("step.coat_as_stated", text=wanted.text), manual=True)]
     if wanted.coating.suits and material.cutting_class not in wanted.coating.suits:
         bench.fail("coating_unsuited", text=wanted.text, material=material.label)
-    texts = [say("step.mask_coating", zones=zones)] if (zones := work.masked(wanted)) else []
-    own_words = wanted.text in wanted.coating.name.texts.values()
-    texts.append(
-        say(
-            "step.coat_by_name" if own_words else "step.coat",
-            name=wanted.coating.name,
-            text=wanted.text,
-            aim=work.coating_aim(wanted),
-        )
-    )
+    texts = {"mask": say("step.mask_coating", zones=zones)} if (zones := work.masked(wanted)) else {}
+    key = "step.coat_by_name" if wanted.text in wanted.coating.name.texts.values() else "step.coat"
+    texts["coat"] = say(key, name=wanted.coating.name, text=wanted.text, aim=work.coating_aim(wanted))
     strong = (
         t.process in HARDENING or (t.strength and (t.strength.high or t.strength.low) >= _EMBRITTLED_FROM_MPA)
         for t in work.treated
     )
     if wanted.coating.embrittles and any(strong):
-        texts.append(say("step.bake"))
-    return [Step("coat", text, manual=True) for text in texts]
+        texts["bake"] = say("step.bake")
+    return [Step(kind, text, manual=True) for kind, text in texts.items()]

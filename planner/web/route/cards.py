@@ -33,6 +33,7 @@ class Line:
 
     letter: str
     step: int | None
+    line: int  # among them
     cells: dict[str, Cell]
     tool: Words
     tools: list[tuple[str, Words]]  # to choose from
@@ -133,13 +134,16 @@ def _lines(plan: Plan, operation: Operation, open: bool, pieces: int, wording: W
         cuts = at == next((one for one in span if operation.steps[one].vc), span.start) and index is not None
         entries = [one for _, one, _ in touching(plan.part, operation, index)] if index is not None else []
         specs = [plan.part.extra[extra].steps[index]] if extra is not None and index is not None else []
-        own = _stated([*entries, *specs], STEP_VALUES) | _stated(entries, ("text",))
+        own = _stated([*entries, *specs], STEP_VALUES)
         cells = {name: _cell(name, getattr(step, name), own if cuts else {}, cuts, wording) for name in CUTTING_VALUES}
         if not step.ap and not cells["passes"].own:
             cells["passes"] = Cell(cells["passes"].text if (step.passes or 0) > 1 else "", open=False)
         minutes = sum(operation.steps[one].time_min for one in span) if first else 0 if span else step.time_min
         cells["time_min"] = _cell("time_min", minutes / pieces, own if first else {}, first, wording)
-        cells["text"] = Cell(wording(step.text), first and step.text == own.get("text"), first)
+        # Lines of one kind, as of an inspection, come and go with the drawing, and no name tells them apart.
+        alone = [operation.steps[one].kind for one in span].count(step.kind) == 1
+        reworded = operation.origin is not None and at in dict(operation.origin.replaced)
+        cells["text"] = Cell(wording(step.text), reworded, alone)
         named = find_tool(plan.shop, str(own["tool"])) if cuts and "tool" in own else None
         tools = _tools_for(plan.shop, step) if cuts and step.kind != "note" else []
         cells["tool"] = Cell(named.id if named else "", bool(named), len(tools) > 1 or bool(named))
@@ -147,6 +151,7 @@ def _lines(plan: Plan, operation: Operation, open: bool, pieces: int, wording: W
         yield Line(
             step_letter(at),
             index,
+            at - span.start,
             cells,
             cutter.name if cutter else "",
             tools,

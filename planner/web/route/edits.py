@@ -30,6 +30,7 @@ class RouteEdit(BaseModel):
     route: Literal["set", "everywhere", "move", "remove", "add", "alternative", "coating", "withdraw", "thaw"]
     operation: str = ""
     step: int | None = Field(default=None, ge=0)
+    line: int = Field(default=0, ge=0)  # of those that the step prints
     key: str = ""
     value: str = ""
     values: dict[Typed, str] = {}
@@ -40,7 +41,7 @@ def apply_route_edit(text: str, edit: RouteEdit, plan: Plan, wording: Wording) -
     document, value = Document(text), _tidy(edit.key, edit.value)
     match edit.route:
         case "set":
-            return _set(document, plan, _find(plan, edit.operation), edit.step, edit.key, value, wording).text
+            return _set(document, plan, _find(plan, edit.operation), edit, value, wording).text
         case "everywhere":
             return _everywhere(document, plan, _find(plan, edit.operation)).text
         case "move":
@@ -79,25 +80,27 @@ def _tidy(key: str, value: str) -> str:
 
 
 def _set(
-    document: Document, plan: Plan, operation: Operation, step: int | None, key: str, value: str, wording: Wording
+    document: Document, plan: Plan, operation: Operation, edit: RouteEdit, value: str, wording: Wording
 ) -> Document:
-    origin = operation.origin
+    origin, step, key = operation.origin, edit.step, edit.key
     assert origin
     if key not in (OPERATION_VALUES if step is None else (*STEP_VALUES, "text")):
         raise _outdated()
-    if step is not None and step >= len(operation.spans):
+    if step is not None and not (step < len(operation.spans) and edit.line < len(operation.spans[step])):
         raise _outdated()
     if (extra := extra_of(plan.part, operation)) is not None:
         return _set_in_extra(document, extra, step, key, value)
     assert origin.index is not None
     values, was = {key: value}, origin.route[origin.index].spec
+    line = None
     if key == "text" and step is not None:
-        own = dict(origin.replaced).get(step) or next((one.text for one in operation.steps_of(step)), "")
-        values["instead_of"] = sentence = _tidy(key, wording(own))
+        at = operation.spans[step][edit.line]
+        printed = operation.steps[at]
+        line = printed.kind if len(operation.spans[step]) > 1 and printed.kind != was.steps[step].kind else None
+        sentence = _tidy(key, wording(dict(origin.replaced).get(at, printed.text)))
         value = "" if value == sentence else value
-        if not re.search(r"\d", sentence):
-            del values["instead_of"]
-    entries = [one for one in touching(plan.part, operation, step) if not one[1].shifts]
+        values |= ({"line": line} if line else {}) | ({"instead_of": sentence} if re.search(r"\d", sentence) else {})
+    entries = [one for one in touching(plan.part, operation, step) if not one[1].shifts and one[1].line == line]
     # The planner's own machine needs no entry, unless a wider adjustment stands against it.
     if key == "machine" and value == was.machine and not any(one.machine for _, one, alone in entries if not alone):
         value = ""

@@ -13,7 +13,7 @@ from planner.reading.hints import fold
 from planner.web.edits import Document
 from planner.web.splice import Value
 
-_NAMING = ("component", "operation", "step", "instead_of")
+_NAMING = ("component", "operation", "step", "line", "instead_of")
 
 
 def key_of(part: Part, operation: Operation) -> str | None:

@@ -22,11 +22,12 @@ export function routeEditor(draft, { send, reshape, open }) {
   }
 
   function set(field) {
-    const { key } = field.dataset;
+    const { key, line } = field.dataset;
     const step = field.closest("[data-step]")?.dataset.step;
     if (key === "machine" && !field.value) return reveal($(".workplace", field.closest("header")));
     if (field.matches(FIELDS)) field.defaultValue = field.value;
-    send({ edit: { route: "set", operation: operationOf(field), step: step ? Number(step) : null, key, value: field.value } });
+    const place = { operation: operationOf(field), step: step ? Number(step) : null, line: Number(line ?? 0) };
+    send({ edit: { route: "set", ...place, key, value: field.value } });
   }
 
   function press(button) {
