@@ -26,5 +26,5 @@ def assert_czech(findings, typed=""):
     for finding in findings:
         if not SPELLING.fullmatch(finding.code) and not finding.code.endswith("_component"):
             text = re.sub(r"„([^“]*)“", lambda found: "" if found[1] in typed else found[0], CZECH(finding.phrase))
-            text = text.replace("`planner list materials`", "")
+            text = re.sub("`planner (list materials|thaw)`", "", text)
             assert foreign(text) == [], (finding.code, text)

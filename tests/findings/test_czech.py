@@ -30,7 +30,7 @@ OF_THE_SHOP = {
     "grinding_columns",
     "assumed_unknown",
 }
-OF_THE_SHOP |= {"no_such_language", "own_wording", "list_materials", "list_tools", "not_names"}
+OF_THE_SHOP |= {"no_such_language", "own_wording", "list_materials", "list_tools", "not_names", "route_outgrown"}
 
 
 def test_no_sentence_of_a_finding_is_partly_english():

@@ -155,7 +155,7 @@ def test_the_czech_page_shows_no_key_and_no_markup_of_the_user(preview, part):
     html = "".join(preview(text).json()["editor"].values())
     assert "&lt;b&gt;pozor" in html and "<b>pozor" not in html
     words = re.sub(r"<[^>]*>", " ", html)
-    assert "úsek 9 drážka pro pero" in words
+    assert "úsek 9 (drážka pro pero)" in words
     assert re.findall(r"`|\b[a-z]+_[a-z]+\b|\b(?:turn|mill|drill|face|saw|weld|of|profile)\b", words) == []
 
 

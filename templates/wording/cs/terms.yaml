@@ -181,6 +181,7 @@ key:
   alternative: varianta
   remove: odebrat
   nth: pořadí
+  line: řádek úkonu
   instead_of: původní text
   rate: hodinová sazba
   price_per_kg: cena za kg

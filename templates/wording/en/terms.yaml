@@ -181,6 +181,7 @@ key:
   alternative: alternative
   remove: remove
   nth: nth
+  line: line
   instead_of: instead of
   rate: rate
   price_per_kg: price per kg
