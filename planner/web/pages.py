@@ -17,7 +17,7 @@ from planner.web.edits import Edit, apply_edit
 from planner.web.folder import Folder
 from planner.web.form import form_of
 from planner.web.preview import Preview, preview_json, preview_of, thumbnail
-from planner.web.shelf import ORDERS, example_entries, example_files, shelf_of, shop_entries
+from planner.web.shelf import ORDERS, example_entries, example_files, shelf_of
 from planner.web.starters import STARTERS, starter
 from planner.web.view import View
 

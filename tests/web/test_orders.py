@@ -177,6 +177,14 @@ def test_an_open_order_says_why_its_plan_no_longer_holds(office):
     assert says(office.ask("view", file), "kept_part_gone"), "the built-in pin.yaml must not stand in"
 
 
+def test_an_order_follows_a_part_that_is_renamed(office, client):
+    file = office.save(parts=PINS)
+    office.book(file, "saw")
+    client.post("/api/parts/rename", json={"file": "pin.yaml", "to": "čepy/čep.yaml", "name": ""})
+    assert [part.part for part in office.order(file).parts] == ["routings/čepy/čep.yaml"]
+    assert planner.make_job(office.orders / file).order.findings == ()
+
+
 def test_an_order_keeps_its_customer_dates_hours_and_money(office, client, tmp_path):
     parts = [{**PINS[0], "due": "8. 1. 2020", "price": "1 250,50 Kč"}, {**PINS[0], "quantity": "4", "price": "0"}]
     typed = {"order": "Z/1", "customer": "<i>Novák & syn", "due": "15.1.2090", "note": "a: b #1\n=c", "parts": parts}
