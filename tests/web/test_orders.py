@@ -26,6 +26,7 @@ from planner.web import jobs
 from planner.web.app import workbench
 from planner.web.kept_text import kept_text
 from planner.web.order_book import next_number, open_book, save_order
+from tests.paper import pdf_text
 from tests.web.kept import Office, blank, says
 
 ORIGIN = "http://127.0.0.1:8470"
@@ -351,6 +352,10 @@ def test_the_price_on_the_page_adds_up_and_is_that_of_the_quote(office, client):
     page = jobs.run(office.root, "cs", jobs.QuoteRequest(file="pin.yaml", text=text, batches="7; 500"))
     assert re.findall(r"quantity=(\d+)", page) == ["7", "500"]
     assert all(words in page.replace("\u00a0", " ") for words in ("Ø25 k6", "profile.1.size"))
+    asked = jobs.QuoteRequest(file="pin.yaml", text=text, batches="7", offer=True, customer="Novák & syn")
+    offer = jobs.run(office.root, "en", asked)
+    assert offer.name == "pin-offer.pdf"
+    assert re.search(f"(?s)Novák & syn.*{piece:,.2f}", pdf_text(offer.content))
     assert "keyway" not in re.sub("<[^>]*>", "", page)
     assert (
         "Quantities to quote"

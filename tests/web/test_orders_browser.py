@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from playwright.sync_api import expect, sync_playwright
 
 from tests.web.running import PATIENCE, serving
-from tests.web.test_browser import QUIET, downloaded, press
+from tests.web.test_browser import QUIET, press
 
 SHAFT = "name: Hřídel\ndrawing: 0815\nmaterial: 12 050\nstock: KR 30\nbatch: 4\n"
 SHAFT += "profile:\n  - {d: 25k6, l: 40, ra: 0.4}\n  - {d: 28, l: 160}\n"
@@ -57,8 +57,14 @@ def test_a_shaft_is_quoted_ordered_reopened_after_a_restart_and_sawn(tmp_path):
             page.locator(".savings button").first.click()
             expect(page.get_by_label("Úsek 1: Ø nebo závit")).to_be_focused()
             page.get_by_label("Odběratel").fill("Novák & syn")
-            name, offer = downloaded(page, "Nabídka (PDF)")
-            assert (name, "Novák & syn" in offer, price.split()[-1] in offer) == ("shaft-offer.pdf", True, True)
+            page.route("**/api/quote*", lambda route: route.fulfill(json={}))  # its PDF is tested with no browser
+            with page.expect_request("**/api/quote*") as offer:
+                press(page, "Nabídka (PDF)")
+            assert [offer.value.post_data_json[key] for key in ("offer", "customer", "batches")] == [
+                True,
+                "Novák & syn",
+                "5",
+            ]
             assert fits(page)
 
             press(page, "Do zakázky: 5 ks")  # saves the longer shaft first
