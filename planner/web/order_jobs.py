@@ -1,12 +1,13 @@
 """Working out, saving and printing a kept order, in a worker process."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import BaseModel
 
-from planner.base.findings import Finding, ImpossibleError, PlannerError, error, warning
+from planner.base.findings import NOWHERE, Finding, ImpossibleError, PlannerError, error, warning
 from planner.documents.render.head import date_phrase, today
 from planner.model.kept import KeptOrder
 from planner.model.plan import Plan
@@ -50,6 +51,8 @@ def _run(view: View, request: KeptRequest) -> jobs.Outcome:
     found = reopen(order, stored.path if stored else None, book, view.folder.shop(), replan, confined=True)
     if want == "save" or want == "replan":
         saved = save_order(view.folder, request.file, request.version, found.kept(order))
+        if order.groups and _bars(order) != _bars(saved.order()):
+            notes.insert(0, warning("kept_plan_renewed"))
         values = order_values(view, saved.order(), saved)
         parts = {part: view.render(f"order_{part}.html", **values) for part in ("head", "items")}
         html = _result(view, replace(found, outdated=()), order, listed, notes, kept=True)
@@ -79,6 +82,16 @@ def _asked(
     return order, listed, notes
 
 
+def _bars(order: KeptOrder) -> list[object]:
+    """What the paper tells the saw and the buyer."""
+    return [(g.material, g.size, bar.model_dump(exclude={"price"})) for g in order.groups for bar in g.bars]
+
+
+def _unplaced(findings: Iterable[Finding], order: KeptOrder) -> list[Finding]:
+    """On the order's own page, a line of its file says nothing."""
+    return [replace(one, where=NOWHERE) if one.file == order.where.file else one for one in findings]
+
+
 def _part_name(view: View, plan: Plan) -> str | None:
     """As its page knows it."""
     path = Path(plan.part.where.file or "")
@@ -98,6 +111,6 @@ def _result(view: View, found: Reopened, order: KeptOrder, listed: PartsList, no
         "gaps": [f"{plan.part.name}: {text}" for plan in job.plans for text in price_warnings(view, unpriced(plan))],
         "assumed": any(cost_plan(plan).assumed for plan in job.plans),
     }
-    job = replace(job, order=replace(job.order, findings=tuple(findings), readings=listed.readings))
-    values = {"summary": summary, "outdated": found.outdated, "kept": kept, "sawn": order.sawn}
+    job = replace(job, order=replace(job.order, findings=tuple(_unplaced(findings, order)), readings=listed.readings))
+    values = {"summary": summary, "outdated": _unplaced(found.outdated, order), "kept": kept, "sawn": order.sawn}
     return jobs.result_html(view, job, "order_summary.html", **values)

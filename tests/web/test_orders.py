@@ -114,9 +114,9 @@ def test_a_planned_remnant_is_offered_to_no_other_order_until_it_is_freed(office
     assert not planner.order_list(office.root / "list.csv", remnants=office.orders / "rack.yaml").lines
     assert "kept_cancelled" in [finding.code for finding in planner.make_job(office.orders / first).order.findings]
     assert refused(office.book, first, "saw") == "kept_wrong_stage"
-    office.save(second, blanks=THREE, due="1.3.2090")
+    assert not says(office.ask("save", second, blanks=THREE, due="1.3.2090"), "kept_plan_renewed")
     assert "remnant" not in dict(office.sources(second)), "its bar may already be bought"
-    office.ask("replan", second)
+    assert says(office.ask("replan", second), "kept_plan_renewed")
     assert office.sources(second) == [("remnant", 1000)]
 
 

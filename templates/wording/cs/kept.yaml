@@ -106,6 +106,7 @@ finding:
   kept_blanks_changed: "{group}: zakázka dnes potřebuje jiné přířezy, než má uložený řezný plán"
   kept_remnant_gone: "{group}: plánovaný zbytek {length} mm už není ve skladu volný"
   kept_plan_unsaved: tento řezný plán není v zakázce uložen a jeho zbytky nejsou rezervovány; před řezáním zakázku uložte na pracovní ploše a vytiskněte ji znovu
+  kept_plan_renewed: řezný plán se změnil; vytiskněte jej znovu, dřívější výtisky vyřaďte a zkontrolujte, co už je objednáno
   kept_save_first: zakázku lze vytisknout až po novém uložení
   kept_cancelled: zakázka je stornovaná
   kept_overdue: termín {due} již uplynul

@@ -106,6 +106,7 @@ finding:
   kept_blanks_changed: "{group}: the order now needs other blanks than its saved cutting plan has"
   kept_remnant_gone: "{group}: the planned remnant of {length} mm is no longer free on the rack"
   kept_plan_unsaved: this cutting plan is not saved in the order, and its remnants are not reserved; before sawing, save the order in the workbench and print it again
+  kept_plan_renewed: the cutting plan has changed; print it again, withdraw earlier copies, and check what is already ordered
   kept_save_first: the order can be printed once it is saved again
   kept_cancelled: the order is cancelled
   kept_overdue: the due date {due} has passed
