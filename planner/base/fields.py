@@ -54,6 +54,7 @@ __all__ = [
     "Texts",
     "Thread",
     "Zone",
+    "parse_flag",
 ]
 
 FORMAT_VERSION = 1

@@ -22,6 +22,7 @@ def command(
     """Open the workbench for the shop folder in a browser. Only this computer can reach it; Ctrl+C stops it."""
     import threading
     import webbrowser
+    from urllib.parse import urljoin
 
     from planner.base.findings import InputError, Where, error
     from planner.reading.catalogs.shop import find_shop
@@ -32,14 +33,16 @@ def command(
     root = shop or find_shop(here) or (here.parent if here.name.lower() == "routings" else here)
     if not root.is_dir():
         raise InputError([error("no_such_shop", Where(str(root)))])
-    found = Folder(root).shop()
+    folder = Folder(root)
+    found = folder.shop()
+    first_page = "" if folder.is_set_up() or folder.names() else "shop/guide"
     wording = console.speak(lang, found)
 
     def ready(address: str) -> None:
         console.echo(wording.text("web.serving", folder=str(root.resolve()), address=address))
         if browser:
             # Opening some browsers returns only when they close.
-            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+            threading.Thread(target=webbrowser.open, args=[urljoin(address, first_page)], daemon=True).start()
 
     with suppress(KeyboardInterrupt):
         serve(root, port, sheet_language(lang, found), ready)

@@ -18,6 +18,7 @@ from planner.web.guard import Guard
 from planner.web.help import help_page
 from planner.web.order_routes import ORDER_ROUTES
 from planner.web.preview import defect
+from planner.web.shop.routes import ROUTES as SHOP_ROUTES
 from planner.web.view import HERE
 
 # Stated here, since Windows takes media types from its registry, where .js is often plain text.
@@ -34,6 +35,7 @@ def workbench(root: Path, lang: str = "cs") -> ASGIApp:
             Route("/part", pages.part),
             *ORDER_ROUTES,
             Route("/preheat", pages.preheat_calculator),
+            *SHOP_ROUTES,
             Route("/catalogs", pages.catalog),
             Route("/catalogs/{kind}", pages.catalog),
             Route("/help", help_page),

@@ -1,10 +1,11 @@
 """The catalogs as tables to read."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from planner.base.typed import scalar
 from planner.base.wording import Wording, say
 from planner.model.machine import Machine
 from planner.model.material import Material
@@ -12,8 +13,11 @@ from planner.model.shop import Shop
 from planner.model.tool import Tool
 from planner.model.welding_catalog import Supplier, WeldProcess
 from planner.requirements.coating import Coating
+from planner.web.shop.keys import flat, keys_of
+from planner.web.shop.words import Words
 
 _SLOT = re.compile(r"\{\w+\}")  # where the name of a family of tools has the size
+_NOT_FIGURES = {"id", "name", "type_name", "source", "assumed"}
 Cells = dict[str, object]  # by column; its heading is the wording web.catalog.column.<key>
 
 
@@ -23,7 +27,7 @@ class Line:
     name: str
     cells: Cells
     source: str
-    details: list[tuple[str, str, object, bool]]  # the key in the catalog file, its label, its value, whether assumed
+    details: list[tuple[str, object, bool]]  # the label, the value, whether it is assumed
 
 
 def _range(low: float | None, high: float | None) -> object:
@@ -95,31 +99,23 @@ CATALOGS: Mapping[str, Callable[[Any], Cells]] = {
 
 
 def catalog_lines(shop: Shop, kind: str, wording: Wording) -> list[Line]:
-    lines = []
-    for entry in getattr(shop, kind).values():
+    lines, words, entries = [], Words(wording), getattr(shop, kind).values()
+    stated = [_as_text(entry.model_dump(mode="json", exclude_defaults=True, exclude=_NOT_FIGURES)) for entry in entries]
+    keys = keys_of(kind, stated)
+    for entry, data in zip(entries, stated, strict=True):
         name = entry.label if isinstance(entry, Material) else _SLOT.sub("…", wording(entry.name))
-        data = entry.model_dump(mode="json", exclude_defaults=True, exclude={"name", "source", "assumed"})
-        details = [
-            (key, _label(key, wording), value, any(key == path or key.startswith(f"{path}.") for path in entry.assumed))
-            for key, value in _flat(data, "", wording.lang)
-        ]
+        details: list[tuple[str, object, bool]] = [(wording.text("web.shop.column.id"), entry.id, False)]
+        for path, value in flat(data, keys).items():
+            assumed = any(".".join(path[:end]) in entry.assumed for end in range(1, len(path) + 1))
+            workplace = shop.machines.get(str(value)) if path == ("workplace",) else None
+            text = workplace.name if workplace else words.text(keys[path], value, " | ")
+            details.append((words.label(kind, path), text, assumed))
         lines.append(Line(entry.id, name, CATALOGS[kind](entry), entry.source, details))
     return lines
 
 
-def _label(key: str, wording: Wording) -> str:
-    """A name that has no wording stands as the file has it."""
-    words = wording.sentences
-    return ", ".join(words.get(f"web.entry.{name}") or words.get(f"process.{name}", name) for name in key.split("."))
-
-
-def _flat(data: Any, key: str, lang: str) -> Iterator[tuple[str, object]]:
-    if isinstance(data, dict) and lang in data:
-        yield key, data[lang]
-    elif isinstance(data, dict) or (isinstance(data, list) and any(isinstance(item, dict | list) for item in data)):
-        for name, value in data.items() if isinstance(data, dict) else enumerate(data, 1):
-            yield from _flat(value, f"{key}.{name}".strip("."), lang)
-    elif isinstance(data, list):
-        yield key, data
-    else:
-        yield key, say(f"web.catalog.{str(data).lower()}") if isinstance(data, bool) else data
+def _as_text(data: Any) -> Any:
+    """As a file would have it."""
+    if isinstance(data, dict):
+        return {key: _as_text(value) for key, value in data.items()}
+    return [_as_text(item) for item in data] if isinstance(data, list) else data if data is None else scalar(data)

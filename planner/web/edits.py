@@ -135,6 +135,10 @@ class Document:
             text = splice.append(text, self.span(address), row)
         return _proven(text, data)
 
+    def rewritten(self, text: str, data: Any) -> "Document":
+        """A text that was spliced elsewhere, if it reads as `data`."""
+        return _proven(text, data)
+
     def swap(self, address: Address, index: int) -> "Document":
         items, data = self.span(address), _plain(self.data)
         if items.kind != "list" or not 0 <= index < len(items.children) - 1:
@@ -307,7 +311,7 @@ def _proven(text: str, data: Any) -> Document:
         document = Document(text)
     except InputError:
         raise _refusal() from None
-    if _meaning(document.data) != _meaning(data):
+    if _meaning(document.data) != _meaning(_plain(data)):
         raise _refusal()
     return document
 

@@ -50,21 +50,46 @@ class Folder:
 
     def _current(self) -> tuple[Stamp, Shop, dict[str, Wording]]:
         own = find_shop(self.root) == self.root
-        files = list(self._shop_files()) if own else []
-        if outside := [path for path in files if not self.holds(path)]:
-            raise InputError(error("web_outside", Where(str(path))) for path in outside)
-        now = stamp(files)
-        if self._loaded is None or self._loaded[0] != now:
+        now = stamp(self._inside(self._shop_files() if own else ()))
+        loaded = self._loaded
+        if loaded is None or loaded[0] != now:
             shop = load_shop(self.root if own else None)
             # A folder with nothing but parts is a shop too.
-            self._loaded = now, shop if self.root == BUILT_IN else replace(shop, folder=self.root), {}
-        return self._loaded
+            self._loaded = loaded = now, shop if self.root == BUILT_IN else replace(shop, folder=self.root), {}
+        return loaded
 
     def _shop_files(self) -> Iterator[Path]:
         yield from (path for name in ("shop.yaml", "shop.yml") if (path := child(self.root, name)).exists())
         yield from catalog_files(self.root)
         for language in sorted(child(child(self.root, "templates"), "wording").glob("*")):
             yield from yaml_files(language)
+
+    def _inside(self, paths: Iterable[Path]) -> list[Path]:
+        files = list(paths)
+        if outside := [path for path in files if not self.holds(path)]:
+            raise InputError(error("web_outside", Where(str(path))) for path in outside)
+        return files
+
+    def is_set_up(self) -> bool:
+        """Whether the shop has said anything of itself, or cannot: the program's own folder is never written to."""
+        shop, built_in = self.shop(), load_shop()
+        return self.root == BUILT_IN or shop.settings.company.name != "" or shop.machines != built_in.machines
+
+    def shop_versions(self) -> dict[str, str]:
+        """Of the catalogs and the settings, for `save_shop`."""
+        if self.root == BUILT_IN:
+            raise InputError([error("shop_is_built_in")])
+        return {self.shown(str(path)): _version(read_bytes(path)) for path in self._inside(self._shop_files())}
+
+    def save_shop(self, contents: Mapping[Path, bytes], versions: Mapping[str, str]) -> None:
+        """Writes all the files or none: each over exactly the version given, or anew where none is."""
+        with self.saving:
+            for path in self._inside(contents):
+                now = _version(read_bytes(path)) if os.path.lexists(path) else None
+                if now != versions.get(self.shown(str(path))):
+                    raise ConflictError([error("shop_changed", Where(str(path)))])
+            write_files({path.resolve(): data for path, data in contents.items()})
+            self._loaded = None  # a file's time may be too coarse to tell
 
     def holds(self, path: Path) -> bool:
         try:

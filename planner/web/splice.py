@@ -38,12 +38,12 @@ def add_pair(text: str, mapping: Span, after: Span | None, key: str, value: Valu
     """`after` is None only in an empty mapping."""
     if mapping.flow or after is None:
         return _add_in_brackets(text, mapping, after, f"{key}: {written(value, True)}")
-    indent = " " * _column(text, after.first)
+    indent = " " * column(text, after.first)
     if isinstance(value, list):
         lines = f"{key}:" + "".join(f"\n{indent}  - {written(item, False)}" for item in value)
     else:
         lines = f"{key}: {written(value, False)}".rstrip()
-    end = _line_end(text, after.end)
+    end = line_end(text, after.end)
     return f"{text[:end]}\n{indent}{lines}{text[end:]}"
 
 
@@ -51,8 +51,8 @@ def append(text: str, items: Span, value: Value) -> str:
     last = items.children[-1] if items.children else None
     if items.flow or last is None:
         return _add_in_brackets(text, items, last, written(value, True))
-    end = _line_end(text, last.end)
-    return f"{text[:end]}\n{' ' * _column(text, _dash(text, last))}- {written(value, False)}{text[end:]}"
+    end = line_end(text, last.end)
+    return f"{text[:end]}\n{' ' * column(text, _dash(text, last))}- {written(value, False)}{text[end:]}"
 
 
 def as_list(text: str, span: Span) -> str:
@@ -66,7 +66,7 @@ def remove(text: str, parent: Span, span: Span) -> str:
     if parent.flow:
         return _remove_in_brackets(text, parent, span)
     start = _dash(text, span) if span.key is None else span.first
-    line, end = start - _column(text, start), _line_end(text, span.end)
+    line, end = start - column(text, start), line_end(text, span.end)
     annotated = span.key is not None and span.kind == "scalar" and text[span.end : end].strip()
     if text[line:start].strip() or annotated or (span.key is not None and len(parent.children) == 1):
         return text if span.empty else text[: span.start].rstrip() + text[span.end :]
@@ -78,10 +78,10 @@ def swap(text: str, items: Span, index: int) -> str:
     first, second = items.children[index : index + 2]
     a, b, c, d = first.start, first.end, second.start, second.end
     if not items.flow:
-        b, d = _line_end(text, b), _line_end(text, d)
+        b, d = line_end(text, b), line_end(text, d)
         c = b + 1
         a = _dash(text, first)
-        a = _line_end(text, items.children[index - 1].end) + 1 if index else a - _column(text, a)
+        a = line_end(text, items.children[index - 1].end) + 1 if index else a - column(text, a)
     return text[:a] + text[c:d] + text[b:c] + text[a:b] + text[d:]
 
 
@@ -112,9 +112,9 @@ def _dash(text: str, item: Span) -> int:
     return text.rfind("-", 0, item.start)
 
 
-def _column(text: str, index: int) -> int:
+def column(text: str, index: int) -> int:
     return index - text.rfind("\n", 0, index) - 1
 
 
-def _line_end(text: str, index: int) -> int:
+def line_end(text: str, index: int) -> int:
     return end if (end := text.find("\n", index)) >= 0 else len(text)

@@ -81,14 +81,14 @@ def picture_uri(name: str, shop_folder: Path | None, where: Where) -> str:
             data = file.read(MAX_PICTURE_MB * 2**20 + 1)
     except OSError as failure:
         raise InputError([error("picture_missing", where, name=name)]) from failure
-    kind = _picture_kind(data)
+    kind = picture_kind(data)
     if kind is None or len(data) > MAX_PICTURE_MB * 2**20:
         raise InputError([error("picture_unusable", where, name=name, limit=MAX_PICTURE_MB)])
     return _data_uri(kind, data)
 
 
 @lru_cache(maxsize=4)
-def _picture_kind(data: bytes) -> str | None:
+def picture_kind(data: bytes) -> str | None:
     """The media type of a picture that can be read to its end. WeasyPrint would leave a broken one out in silence."""
     from xml.etree import ElementTree
 

@@ -202,7 +202,9 @@ def merged(base: Mapping[str, Any], own: Located, findings: list[Finding]) -> Ti
 
 def _states(data: Any, path: str) -> bool:
     for key in path.split("."):
-        if not isinstance(data, Mapping) or key not in data:
+        if not isinstance(data, Mapping):
+            return data is not None  # the word none took out the whole group
+        if key not in data:
             return False
         data = data[key]
     return not isinstance(data, Mapping)

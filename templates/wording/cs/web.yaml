@@ -527,7 +527,7 @@ web:
     minimum_charge: nejnižší účtovaná částka
     setup_min: příprava, min
     handling_min: manipulace s kusem, min
-    step_min: výměna nástroje a měření, min
+    step_min: najetí a měření, min
     pass_min: návrat a přísuv, min
     min_diameter: nejmenší Ø
     max_diameter: největší Ø

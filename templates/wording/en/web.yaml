@@ -527,7 +527,7 @@ web:
     minimum_charge: minimum charge
     setup_min: set-up, min
     handling_min: handling a piece, min
-    step_min: tool change and measuring, min
+    step_min: approach and measuring, min
     pass_min: return and infeed, min
     min_diameter: smallest Ø
     max_diameter: largest Ø
