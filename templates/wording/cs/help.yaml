@@ -95,3 +95,4 @@ web:
         Postupy, časy a ceny vycházejí ze zde uvedených strojů, nástrojů a materiálů.
         - Po rozbalení položky uvidíte všechny její hodnoty i jejich zdroj.
         - Hodnota označená jako odhad zdroj nemá. Porovnejte ji se svou dílnou.
+        - Odkazem Upravit položku změníte nebo vypnete, tlačítkem Přidat založíte novou podle podobné.

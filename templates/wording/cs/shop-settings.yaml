@@ -71,6 +71,7 @@ web:
       grip_enough: vždy postačující upnutí
       skim_ratio: lehký řez bez podpory do L/D
       driven_up_to: poháněné nástroje do Ø
+      collet_up_to: kleština brusky do Ø
       mandrel_up_to: trny do Ø
       grip_share: upnutí v tvrdých čelistech, podíl Ø
       grip_overhang: vyložení, násobek upnuté délky
@@ -113,6 +114,7 @@ web:
       centre: hrot
       mandrel: trn
       thread: upnutí za závit
+      collet: kleština
       steady: luneta
       centreless: bezhrotá bruska
       table: stůl

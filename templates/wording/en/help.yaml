@@ -95,3 +95,4 @@ web:
         Routes, times and prices come from the machines, tools and materials listed here.
         - Open an entry to see all its values and their source.
         - A value that is marked as assumed has no source. Check it against your own shop.
+        - Edit changes an entry or switches it off, and Add starts a new one from a similar one.

@@ -71,6 +71,7 @@ web:
       grip_enough: grip that is always enough
       skim_ratio: light cut unsupported up to L/D
       driven_up_to: driven tools up to Ø
+      collet_up_to: a grinder's collet up to Ø
       mandrel_up_to: mandrels up to Ø
       grip_share: grip in hard jaws, share of Ø
       grip_overhang: overhang, times the gripped length
@@ -113,6 +114,7 @@ web:
       centre: centre
       mandrel: mandrel
       thread: held by a thread
+      collet: collet
       steady: steady rest
       centreless: centreless grinder
       table: table
