@@ -78,6 +78,7 @@ function answered(answer, change) {
 // Until the form is drawn again, its paths may name other rows.
 function reshape(change) {
   form.inert = true;
+  route.hold();
   send({ ...change, form: true });
 }
 

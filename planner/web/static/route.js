@@ -15,11 +15,7 @@ export const isOfRoute = ({ path }) => /^(adjustments|extra)\b/.test(path);
 export function routeEditor(draft, { send, reshape, open }) {
   const operationOf = (node) => node.closest("[data-operation]")?.dataset.operation;
 
-  // Rows and entries are named by their places, so nothing more is taken until they are drawn again.
-  function restructure(edit, focus) {
-    editor.inert = changes.inert = true;
-    reshape({ edit, focus });
-  }
+  const restructure = (edit, focus) => reshape({ edit, focus });
 
   function set(field) {
     const { key, line } = field.dataset;
@@ -117,13 +113,17 @@ export function routeEditor(draft, { send, reshape, open }) {
     // What is typed goes in before the text is saved by a key.
     commit: () => editor.contains(document.activeElement) && commit(document.activeElement),
 
+    // Rows and entries are named by their places, so nothing more is taken until they are drawn again.
+    hold() {
+      editor.inert = changes.inert = true;
+    },
+
     toggle(shown) {
       editor.hidden = changes.hidden = !shown;
       $(".bench").classList.toggle("routing", shown);
       $("#show-route").ariaPressed = shown;
       draft.asks.editor = shown;
       $("#help").pathname = shown ? "/help/route" : help;
-      editor.inert = changes.inert = true; // until it is drawn for the text as it is now
     },
 
     // A half-typed value elsewhere leaves the last route on the page, faded and closed to edits.
