@@ -176,3 +176,11 @@ def test_each_line_of_a_heat_treatment_has_its_own_sentence():
     quench, temper = planned(text).operations[at].steps
     assert (CS(quench.text).split()[0], temper.text) == ("Kalit", "Popustit dvakrát")
     assert edited(text, "set", at, step=0, line=1, key="text") == part
+
+
+def test_a_frozen_route_takes_a_coating_and_gives_it_up():
+    frozen = freeze(PIN, planned(PIN))
+    text = edited(edited(frozen, "coating", value="Fosfátovat"), "coating", value="Černit a naolejovat")
+    plan = planned(text)
+    assert (found(plan), plan.operations[-2].machine.id, kinds(plan).count("coat")) == ([], "blackening", 1)
+    assert edited(text, "coating") == frozen

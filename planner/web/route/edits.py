@@ -10,9 +10,11 @@ from planner.base.findings import InputError, error
 from planner.base.wording import Wording
 from planner.model.adjustment import OPERATION_VALUES, STEP_VALUES
 from planner.model.plan import Operation, Plan
+from planner.model.route import OperationSpec
 from planner.planning.adjustments.arrange import RIVALS
 from planner.planning.adjustments.places import operation_ref, step_ref
 from planner.reading.text import clean
+from planner.requirements.coating import coat_of
 from planner.web.edits import Document
 from planner.web.route.entries import appended, extra_of, key_of, touching, without
 from planner.web.route.order import item_of, placed
@@ -55,7 +57,7 @@ def apply_route_edit(text: str, edit: RouteEdit, plan: Plan, wording: Wording) -
                 document = document.remove(("adjustments", index))
             return (appended(document, "adjustments", {"alternative": value}) if value else document).text
         case "coating":
-            return (document.set(("coating",), value) if value else document.remove(("coating",))).text
+            return _coated(document, plan, value).text
         case "withdraw":
             return _withdraw(document, plan, edit.key, edit.value).text
         case "thaw":
@@ -180,6 +182,23 @@ def _add(document: Document, plan: Plan, follows: Operation, typed_in: Mapping[T
         raise InputError([error("web_no_steps")])
     document = appended(document, "extra", {"component": follows.component, **values, "steps": steps})
     return placed(document, plan, ("extra", len(plan.part.extra)), follows, True)
+
+
+def _coated(document: Document, plan: Plan, text: str) -> Document:
+    """A written route that has no coating gets it as an extra."""
+
+    def coats(spec: OperationSpec) -> bool:
+        return not spec.component and any(step.kind == "coat" for step in spec.steps)
+
+    for index in reversed([index for index, extra in enumerate(plan.part.extra) if coats(extra)]):
+        document = document.remove(("extra", index))
+    if not text:
+        return document.remove(("coating",))
+    if plan.part.operations and not any(map(coats, plan.part.operations)):
+        known = coat_of(text, plan.shop.coatings.values()).coating
+        machine = known.workplace if known and known.workplace in plan.shop.machines else None
+        document = appended(document, "extra", {"kind": "coat", "machine": machine, "steps": [{"kind": "coat"}]})
+    return document.set(("coating",), text)
 
 
 def _withdraw(document: Document, plan: Plan, key: str, name: str) -> Document:

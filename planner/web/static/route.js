@@ -1,6 +1,6 @@
 // The route as a view of its own on a part's page. Each change goes to the server as an edit of the part's text.
 
-import { $, $$, element, say } from "./common.js";
+import { $, $$, calm, element, say } from "./common.js";
 
 const editor = $("#route-editor");
 const changes = $("#route-changes");
@@ -18,6 +18,7 @@ export function routeEditor(draft, { send, reshape, open }) {
   const restructure = (edit, focus) => reshape({ edit, focus });
 
   function set(field) {
+    calm();
     const { key, line } = field.dataset;
     const step = field.closest("[data-step]")?.dataset.step;
     if (key === "machine" && !field.value) return reveal($(".workplace", field.closest("header")));
