@@ -32,8 +32,11 @@ def located(bench: TurnedBench, clamp: Clamp) -> Clamp:
     if bench.kind not in _DIALLED_IN or not (on_a_face or (clamp.method.startswith(("chuck", "dividing")) and clamp.d)):
         return clamp
     plain = _excess(bench, clamp, work.axis)
-    # Nobody trusts a quenched surface to set the work true.
-    always = on_a_face or (bench.kind == "grind_bore" and any(source.what == "quench" for source in work.axis.terms))
+    # Nobody trusts a quenched surface to set the work true, unless the outside is ground from this bore afterwards.
+    quenched = bench.kind == "grind_bore" and any(source.what == "quench" for source in work.axis.terms)
+    drawing = work.drawing
+    follows = clamp.soft_jaws and any(s.locates for s in drawing.bores) and not any(s.toothed for s in drawing.outer)
+    always = on_a_face or (quenched and not follows)
     if plain <= 0 and not always:
         return clamp
     error, source = bench.settings.accuracy.dialled, Source(bench.number, "dialled")

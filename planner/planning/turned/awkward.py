@@ -21,6 +21,7 @@ def awkward(done: TurnedReplay) -> float:
     late = sum(_roughs_round_a_fit(operation, turning[:index]) for index, operation in enumerate(turning))
     return (
         late
+        + sum(step.kind == "saw_off" for operation in done.operations for step in operation.steps)
         + _seams(turning, done.work.drawing) / 2
         + sum(_avoided(operation, done.work.drawing) for operation in turning)
     )

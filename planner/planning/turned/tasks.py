@@ -10,6 +10,7 @@ from planner.features.radius import RoundEdge
 from planner.geometry.ends import SIDES, Side, other
 from planner.geometry.segment import EPS
 from planner.model.route import ClampMethod, ClampSpec, step
+from planner.planning.holding.grips import SLIVER
 from planner.planning.schedule import Option, Task
 from planner.planning.turned.access import lies_on_a_blade
 from planner.planning.turned.cuts import standing, uncut
@@ -159,7 +160,9 @@ def runs_true(drawing: Drawing, side: Side) -> bool:
 def grinding_tasks(work: TurnedWork) -> Iterator[TurnedTask]:
     """End faces, sections with their shoulders, then flanks: whatever still has its grinding stock, or will have."""
     drawing, piece = work.drawing, work.piece
-    spun = (*_spinning(drawing), *clamps("table", sides=("right",)))
+    # Pressure pads are for work that has no shank to be held by.
+    pin = sum(s.segment.length > max(s.segment.d0 / 2, SLIVER) for s in drawing.outer) > 1
+    spun = (*_spinning(drawing), *([] if pin else clamps("table", sides=("right",))))
     for side in SIDES:
         if (face := drawing.end_face(side)).stock and abs(piece.end(side) - face.z) > EPS:
             flat = Option("grind_flat", (step("grind_face", side=side),), tuple(clamps("table", sides=(side,))))
