@@ -257,3 +257,61 @@ def test_edits_of_a_route_are_still_there_when_a_section_is_longer(page, routing
     lathes = {one.machine.id for one in plan.operations if one.kind == "turn"}
     assert lathes == {"hyundai", "centre-lathe"}
     assert [one.kind for one in plan.operations[-4:]] == ["grind", "coat", "manual", "inspect"]
+
+
+def paste(page, cells):
+    page.evaluate(
+        """(cells) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", cells);
+            document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+        }""",
+        cells,
+    )
+
+
+def test_pasted_rows_arrow_keys_and_a_click_in_the_sketch(page):
+    page.goto("/part?file=pin.yaml")
+    page.get_by_label("Section 2: Length").focus()
+    paste(page, "Délka\tPrůměr\r\n12,5\t34,8\r\n20\t25\r\n")
+    expect(page.get_by_label("Section 3: Ø or thread")).to_have_value("25")
+    expect(page.locator("#sketch")).to_contain_text("62.5")
+    for key, label in (("Down", "Section 3: Length"), ("Left", "Section 3: Ø"), ("Up", "Section 2: Ø")):
+        page.keyboard.press(f"Arrow{key}")
+        expect(page.get_by_label(label)).to_be_focused()
+    expect(page.locator("#sketch .lit")).to_have_attribute("data-place", "profile.1")
+    page.locator('#sketch [data-place="profile.0"]').click()
+    expect(page.get_by_label("Section 1: Ø or thread")).to_be_focused()
+    press(page, "Undo")
+    expect(page.locator(".row")).to_have_count(2)
+
+
+def test_a_weldment_from_its_starter(page):
+    page.goto("/examples")
+    page.get_by_role("link", name="Welded frame").click()
+    press(page, "+ Plate")
+    expect(page.get_by_label("Component 3: Name")).to_be_focused()
+    page.keyboard.type("cap\n80\n80\n8")
+    page.get_by_label("Component 1: Name").fill("leg")
+    expect(page.get_by_label("Weld 1: Joins 1")).to_have_value("leg")
+    page.get_by_label("Weld 1: Joins 3").select_option("cap")
+    expect(page.locator("#status")).to_have_text("Ready")
+    page.locator('#sketch [data-place="components.2"]').click()
+    expect(page.get_by_label("Component 3: Name")).to_be_focused()
+    expect(page.locator("#help")).to_have_attribute("href", "/help/weldment?lang=en")
+
+
+def test_a_part_is_renamed_deleted_and_restored(page, routings):
+    page.goto("/?q=04125")
+    page.get_by_label("Čep: More").click()
+    press(page, "Rename")
+    page.keyboard.type("Kolík\tkolik\n")
+    expect(page.locator(".card strong")).to_have_text(["Kolík"])
+    page.get_by_label("Kolík: More").click()
+    press(page, "Delete")
+    expect(page.locator("#nothing-found")).to_be_visible()
+    page.get_by_role("link", name="Bin").click()
+    press(page, "Kolík: Restore")
+    expect(page.locator("#name")).to_have_text("Kolík")
+    assert (routings / "kolik.yaml").read_text(encoding="utf-8") == PIN.replace("Čep", "Kolík")
+    (routings / "kolik.yaml").unlink()
