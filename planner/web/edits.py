@@ -182,7 +182,7 @@ def edited(document: Document, edit: Edit) -> Document:
     if isinstance(name, str):
         if edit.action != "remove":
             raise _refusal()
-        for other in (address, *map(address_of, edit.values or ())):
+        for other in (address, *(Edit(action="remove", path=path).address for path in edit.values or ())):
             document = document.remove(other)
         return document
     if edit.action == "remove":

@@ -1,10 +1,11 @@
-"""Renaming a part, and the bin. No weldment loses a component by either, and nothing is ever erased."""
+"""Renaming a part, and the bin. No weldment and no work order loses a part by either, and nothing is ever erased."""
 
 import itertools
 import os
 import posixpath
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
@@ -12,8 +13,11 @@ from pathlib import Path, PurePosixPath
 from planner.base.findings import InputError, OutputError, Where, error
 from planner.base.wording import Phrase
 from planner.documents.render.head import date_phrase
+from planner.reading.kept import Stored, orders_folder
+from planner.reading.text import encode_like
 from planner.web.edits import Document, Edit, apply_edit
 from planner.web.folder import Folder
+from planner.web.order_book import held_book
 from planner.web.shelf import Entry, entry_of, included, shop_entries
 
 _BIN = ".bin"  # hidden, so that no command takes what is in it for parts
@@ -43,7 +47,29 @@ def rename(folder: Folder, file: str, new_file: str, name: str) -> None:
         texts |= {user.file: folder.read(user.file) for user in _users(folder, file) if user.file != file}
         for own in (own for own in texts if own in entries and entries[own].includes):
             texts[own] = _relinked(texts[own][0], own, file, new_file), texts[own][1]
-    folder.move(file, new_file, texts)
+    with _orders_of(folder, file) as orders:
+        followed = {}
+        for stored, rows in orders if new_file != file else ():
+            document = Document(stored.text)
+            for row in rows:
+                document = document.set(("parts", row, "part"), folder.shown(str(folder.path(new_file))))
+            followed[stored.path] = encode_like(document.text, stored.data or b"")
+        folder.move(file, new_file, texts, followed)
+
+
+@contextmanager
+def _orders_of(folder: Folder, file: str) -> Iterator[list[tuple[Stored, list[int]]]]:
+    """The kept orders that have the part, each with its rows that do. Nobody changes them meanwhile."""
+    if not orders_folder(folder.root).is_dir():
+        yield []
+        return
+    own, found = folder.shown(str(folder.path(file))).casefold(), []
+    with held_book(folder) as book:
+        for stored in book.orders.values():
+            with suppress(InputError):
+                paths = [part.part.replace("\\", "/").casefold() for part in stored.order().parts]
+                found += [(stored, [row for row, path in enumerate(paths) if path == own])] * (own in paths)
+        yield found
 
 
 def _relinked(text: str, weldment: str, old: str, new: str) -> str:
@@ -70,7 +96,9 @@ def delete(folder: Folder, file: str) -> str:
     if users := [entry.name for entry in _users(folder, file) if entry.file != file]:
         raise InputError([error("web_part_in_use", Where(str(path)), weldments=users)])
     key = f"{datetime.now(UTC).strftime(_MOMENT)}/{file}"
-    with folder.saving:
+    with _orders_of(folder, file) as orders, folder.saving:
+        if numbers := [order.order for stored, _ in orders if (order := stored.order()).state == "open"]:
+            raise InputError([error("web_part_ordered", Where(str(path)), orders=numbers)])
         _move(path, _in_bin(folder, key))
     return key
 

@@ -171,9 +171,9 @@ class Folder:
                 write_file(real, data)
         return _version(data)
 
-    def move(self, old: str, new: str, texts: Mapping[str, tuple[str, str]]) -> None:
-        """Renames a part, and writes these texts over their versions, its own among them: all of it, or nothing."""
-        source, contents = self.path(old), {}
+    def move(self, old: str, new: str, texts: Mapping[str, tuple[str, str]], others: Mapping[Path, bytes]) -> None:
+        """Renames a part, and writes parts' `texts` over their versions, and `others`: all of it, or nothing."""
+        source, contents = self.path(old), dict(others)
         with self.saving:
             if new != old:
                 self._check_new(new, replacing=old)

@@ -27,7 +27,7 @@ from planner.web.kept_text import kept_text
 
 
 @contextmanager
-def _held(folder: Folder) -> Iterator[Book]:
+def held_book(folder: Folder) -> Iterator[Book]:
     path = orders_folder(folder.root)
     if not folder.holds(path):
         raise InputError([error("web_outside", Where(str(path)))])
@@ -36,7 +36,7 @@ def _held(folder: Folder) -> Iterator[Book]:
 
 
 def open_book(folder: Folder) -> Book:
-    with _held(folder) as book:
+    with held_book(folder) as book:
         return book
 
 
@@ -66,7 +66,7 @@ def next_number(book: Book) -> str:
 def save_order(folder: Folder, name: str | None, version: str | None, order: KeptOrder) -> Stored:
     """A new order gets a file named by its number. Planning takes time, so its remnants are claimed only now."""
     shop = folder.shop()
-    with _held(folder) as book:
+    with held_book(folder) as book:
         old = order_in(book, name, version or "") if name else Stored(_free_path(book, order.order), None)
         renumbered = not name or old.order().order != order.order
         if renumbered and any(other.order.casefold() == order.order.casefold() for other in book.readable(old.path)):
@@ -82,7 +82,7 @@ def save_order(folder: Folder, name: str | None, version: str | None, order: Kep
 
 def book_order(folder: Folder, name: str, version: str, action: Action) -> None:
     """Asking for what has already happened does nothing: a second click, or a second window."""
-    with _held(folder) as book:
+    with held_book(folder) as book:
         if has_happened(action, order_in(book, name).order()):
             return
         old = order_in(book, name, version)
@@ -106,7 +106,7 @@ def follow_part(folder: Folder, file: str, new_file: str) -> None:
 
 
 def save_rack(folder: Folder, version: str | None, rows: Sequence[StockRow]) -> None:
-    with _held(folder) as book:
+    with held_book(folder) as book:
         if book.rack.version != version:
             raise ConflictError([error("rack_changed")])
         _write(_new_rack(book, rows))

@@ -109,6 +109,19 @@ def test_a_deleted_part_comes_back_whole_and_overwrites_nothing(folder):
     assert not (folder.routings / ".bin").exists()
 
 
+def test_a_work_order_follows_its_part_and_holds_it_while_it_is_open(folder):
+    order = folder.root / "orders/7.yaml"
+    order.parent.mkdir()
+    order.write_text("order: 7  # kept\nparts:\n  - {part: routings/lever.yaml, quantity: 2}\n", encoding="utf-8")
+    filing.rename(folder, "lever.yaml", "arm.yaml", "")
+    text = order.read_text(encoding="utf-8")
+    assert text == "order: 7  # kept\nparts:\n  - {part: routings/arm.yaml, quantity: 2}\n"
+    assert code_of(filing.delete, folder, "arm.yaml") == "web_part_ordered"
+    order.write_text(text + "state: done\n", encoding="utf-8")
+    filing.delete(folder, "arm.yaml")
+    assert folder.names() == ["pin.yaml"]
+
+
 def test_the_bin_stays_inside_the_shop(folder, tmp_path):
     (tmp_path / "elsewhere").mkdir()
     assert code_of(filing.restore, folder, "20260101-000000-000000/../../pin.yaml") == "web_file_name"

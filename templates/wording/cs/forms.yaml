@@ -162,7 +162,7 @@ web:
     rename: Přejmenovat
     delete: Odstranit
     name: Název součásti
-    rename_advice: 'Lomítkem ji přesunete do podsložky: cerpadla/hridel. Svařence, které ji používají, se upraví samy.'
+    rename_advice: 'Lomítkem ji přesunete do podsložky: cerpadla/hridel. Svařence a zakázky, které ji obsahují, se upraví samy.'
     sort: Řadit podle
     by:
       name: názvu
@@ -204,3 +204,4 @@ finding:
   web_paste_twice: 'nic se nevložilo: sloupec „{heading}“ znamená totéž co některý před ním; jeden vynechte'
   web_part_in_use: 'tuto součást používá jako díl: {weldments}; nejdřív ji tam odeberte'
   web_not_in_bin: tato součást už v koši není; načtěte stránku znovu
+  web_part_ordered: 'tato součást je v otevřených zakázkách: {orders}; nejdřív je dokončete, nebo zrušte'

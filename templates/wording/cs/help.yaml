@@ -13,7 +13,7 @@ web:
         # Kopírování, přejmenování, odstranění
         - Všechny tři najdete pod tlačítkem ⋯ na kartě.
         - Kopie se otevře neuložená, bez čísla výkresu, revize, schválení a data.
-        - Svařence, které přejmenovanou součást používají, se upraví samy. Součást použitou ve svařenci odstranit nelze.
+        - Svařence a zakázky s přejmenovanou součástí se upraví samy. Součást použitou ve svařenci nebo v otevřené zakázce odstranit nelze.
         - Odstraněná součást se přesune do Koše, odkud ji kdykoli obnovíte.
     part:
       title: Soustružená součást
@@ -30,7 +30,7 @@ web:
         Zkopírujte buňky, klepněte do pole, kam patří první z nich, a stiskněte Ctrl+V. Tabulka se vyplní doprava a dolů a chybějící řádky se přidají. Zkopírujete-li i záhlaví, například Průměr, Délka, Ra, na pořadí sloupců nezáleží. Tlačítko Vrátit změnu vrátí celé vložení.
         # Klávesy
         - V tabulce se pohybujete šipkami, na další pole přejdete klávesou Enter nebo Tab.
-        - Mezerník rozbalí seznam možností, Esc zavře nabídku.
+        - F2 postaví kurzor na konec hodnoty, mezerník rozbalí seznam možností, Esc zavře nabídku.
         - Ctrl+S ukládá. Součást s chybami lze uložit, ale ne vytisknout.
     block:
       title: Frézovaná součást

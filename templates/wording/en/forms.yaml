@@ -162,7 +162,7 @@ web:
     rename: Rename
     delete: Delete
     name: Name of the part
-    rename_advice: 'A slash moves it to a subfolder: pumps/shaft. Weldments that use the part follow it.'
+    rename_advice: 'A slash moves it to a subfolder: pumps/shaft. Weldments and work orders that have the part follow it.'
     sort: Sort by
     by:
       name: name
@@ -204,3 +204,4 @@ finding:
   web_paste_twice: 'nothing was pasted: the column “{heading}” means the same as one before it; leave one out'
   web_part_in_use: this part is a component of {weldments}; take it out of there first
   web_not_in_bin: this part is no longer in the bin; load the page again
+  web_part_ordered: 'this part is in work orders that are still open: {orders}; finish or cancel them first'

@@ -13,7 +13,7 @@ web:
         # Copy, rename, delete
         - The ⋯ button on a card offers all three.
         - A copy opens unsaved, without the drawing number, revision, approver and date.
-        - Weldments that use a renamed part follow it. A part that a weldment uses cannot be deleted.
+        - Weldments and work orders follow a renamed part. A part of a weldment or of an open order cannot be deleted.
         - A deleted part goes to the Bin, from which it can be restored at any time.
     part:
       title: A turned part
@@ -30,7 +30,7 @@ web:
         Copy the cells, click the field where the first one belongs, and press Ctrl+V. They fill the table to the right and downwards, and rows are added as needed. With a heading row, such as Diameter, Length, Ra, the columns may come in any order. Undo takes it all back.
         # Keys
         - The arrow keys move in a table, and Enter or Tab goes to the next field.
-        - The space bar opens a list of choices, and Esc closes a menu.
+        - F2 puts the caret at the end of a value, the space bar opens a list of choices, and Esc closes a menu.
         - Ctrl+S saves. A part with faults can be saved, but not printed.
     block:
       title: A milled part
