@@ -7,7 +7,6 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from planner.web import filing
-from planner.web.order_book import follow_part
 from planner.web.pages import listed, page, view_of
 
 
@@ -34,7 +33,6 @@ def bin_page(request: Request) -> Response:
 async def rename(request: Request) -> Response:
     asked = RenameRequest.model_validate_json(await request.body())
     await run_in_threadpool(filing.rename, request.app.state.folder, asked.file, asked.to, asked.name.strip())
-    await run_in_threadpool(follow_part, request.app.state.folder, asked.file, asked.to)
     return JSONResponse({"file": asked.to})
 
 

@@ -7,7 +7,7 @@ crash leaves both as they were or both as they should be, and whoever takes the 
 import os
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 
@@ -88,21 +88,6 @@ def book_order(folder: Folder, name: str, version: str, action: Action) -> None:
         old = order_in(book, name, version)
         order, rows = booked(action, old.order(), old.path, book, folder.shop(), today())
         _write(_rewritten(old, order), *([] if rows is None else [_new_rack(book, rows)]))
-
-
-def follow_part(folder: Folder, file: str, new_file: str) -> None:
-    """The orders of a renamed part name its new file."""
-    prefix = folder.shown(str(folder.routings))
-    old, new = f"{prefix}/{file}", f"{prefix}/{new_file}"
-    with _held(folder) as book:
-        changed = []
-        for stored in book.orders.values():
-            with suppress(InputError):
-                order = stored.order()
-                parts = tuple(one.model_copy(update={"part": new}) if one.part == old else one for one in order.parts)
-                if parts != order.parts:
-                    changed.append(_rewritten(stored, order.model_copy(update={"parts": parts})))
-        _write(*changed)
 
 
 def save_rack(folder: Folder, version: str | None, rows: Sequence[StockRow]) -> None:

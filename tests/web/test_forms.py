@@ -1,16 +1,19 @@
 """Every kind of part has a form, and the form holds all that its file says."""
 
+import re
 from pathlib import Path
 
 import pytest
 
 from planner.base.wording import built_in_wording
+from planner.documents.sketches.pieces import finished_sketch
 from planner.model.machine import Machine
 from planner.reading.lists.part_finder import EXAMPLES
 from planner.reading.parts.file import parse_part
 from planner.web.edits import Document, Edit, apply_edit
 from planner.web.form import field_path, form_of
 from planner.web.inputs import inputs_of
+from planner.web.places import sketch_with_places
 from planner.web.starters import STARTERS, starter
 from tests.turning.helpers import SHOP, planned
 
@@ -139,6 +142,26 @@ def test_a_circle_of_holes_comes_and_goes_whole():
     assert parse_part(text).holes[0].places == 4
     [circle] = list(form_of(text).rows())[1].features
     assert edited(text, "remove", circle.path, values=circle.along) == plain
+
+
+@pytest.mark.parametrize(
+    ("body", "paths"),
+    [
+        (
+            "profile: [{d: 40, l: 30, grooves: [{at: 5, width: 2, d: 37}]}, {thread: M30, l: 20}]\n"
+            "bore: [{d: 9, l: 9}]\nface_grooves: [{side: left, inner: 20, outer: 30, depth: 2}]",
+            {"profile.0", "profile.1", "bore.0", "profile.0.grooves.0", "face_grooves.0"},
+        ),
+        (
+            "block: {length: 50, width: 40, height: 20}\nholes: [{x: 20, y: 20, d: 9, countersink: 12}]",
+            {"block", "holes.0"},
+        ),
+    ],
+    ids=["turned", "block"],
+)
+def test_each_row_has_its_place_in_the_sketch(body, paths):
+    plan = planned("name: t\nmaterial: C45\n" + body)
+    assert set(re.findall(r'data-place="([^"]+)"', sketch_with_places(finished_sketch(plan, CZECH), plan))) == paths
 
 
 def test_inputs_follow_from_any_model():

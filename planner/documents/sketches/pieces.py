@@ -33,13 +33,11 @@ def operation_sketch(
 def finished_sketch(plan: Plan, wording: Wording, width: float = WIDTH) -> Canvas | None:
     piece, marks = plan.finished, list(plan.finished_marks)
     if isinstance(piece, Workpiece):
-        rows = []
-        if isinstance(plan.part, TurnedPart):
-            rows = plan.part.outer_sections() + plan.part.inner_sections()
-            marks = [_with_roughness(mark, plan.part) for mark in marks] + _toleranced_lengths(plan.part)
+        if part := plan.part if isinstance(plan.part, TurnedPart) else None:
+            marks = [_with_roughness(mark, part) for mark in marks] + _toleranced_lengths(part)
         on_end = piece.diameter > max(4 * piece.length, 400)
         notes = _notes(plan, wording)
-        return workpiece.draw(piece, marks, None, wording, width, FINISHED_HEIGHT, on_end, True, notes, rows)
+        return workpiece.draw(piece, marks, None, wording, width, FINISHED_HEIGHT, on_end, True, notes, part)
     return None if piece is None else _other(piece, marks, None, wording, width, FINISHED_HEIGHT)
 
 

@@ -20,7 +20,7 @@ from planner.documents.sketches.svg import Canvas
 from planner.features.centre import Centre
 from planner.features.feature import Flanked
 from planner.model.plan import Clamp, Mark
-from planner.model.turned import Placed
+from planner.model.turned import TurnedPart
 from planner.model.workpiece import Workpiece
 
 _AROUND = 23  # of the height, for jaws, lengths and labels
@@ -40,12 +40,12 @@ def draw(
     on_end: bool = False,
     finished: bool = False,
     notes: Sequence[Note] = (),
-    rows: Sequence[Placed] = (),
+    part: TurnedPart | None = None,
 ) -> Canvas:
     """Never wider than `width`; higher than `height` only by further rows of dimensions.
 
     `on_end` stands a flat piece on its left face. A `finished` part has its dimensions and nothing bold.
-    With the part's sections as `rows`, the canvas knows the places of those and of the features.
+    With its `part`, the canvas knows the places of the sections and the features.
     """
     if clamp and clamp.side == "left":
         piece, marks, clamp = mirrored(piece, marks, clamp)
@@ -58,10 +58,11 @@ def draw(
 
     drawer = FeatureDrawer(canvas, view, halves, spans)
     texts = {feature.key: text for feature, text in found.features}
-    place_sections(canvas, view, rows)
-    points, own = {}, {row.section.where.path for row in rows}
+    if part:
+        place_sections(canvas, view, part)
+    points, own = {}, {path for path, _ in canvas.places}
     for f in piece.features:
-        with placing(canvas, view, f) if rows and f.where.path not in own else nullcontext():
+        with placing(canvas, view, f) if part and f.where.path not in own else nullcontext():
             points[f.key] = drawer.draw(f, f.key in texts and not finished)
     if on_end:  # leaders come from above, so they meet a feature at its upper end
         along = [f for f in piece.features if runs_along(f)]

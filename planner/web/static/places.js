@@ -6,12 +6,21 @@ import { firstField } from "./form.js";
 
 let selected = "";
 
+// A weld that the sketch does not show lights its components.
+function joined() {
+  const [table, row] = selected.split(".");
+  const ids = $$(`#form [data-path="${table}.${row}.joins"], #form [data-path="${table}.${row}.component"]`).map((one) => one.value);
+  const named = $$('#form .components > ol > li > .row [data-path$=".id"]').filter((one) => one.value && ids.includes(one.value));
+  return named.map((one) => one.closest(".row").dataset.group);
+}
+
 // A feature with no place of its own lights its section, and a component's table the component.
 export function lightPlace() {
   const places = $$("[data-place]");
   const names = selected.split(".");
   while (names.length && !places.some((place) => place.dataset.place === names.join("."))) names.pop();
-  for (const place of places) place.classList.toggle("lit", place.dataset.place === names.join("."));
+  const lit = names.length ? [names.join(".")] : joined();
+  for (const place of places) place.classList.toggle("lit", lit.includes(place.dataset.place));
   for (const line of $$("#form .line[data-group]")) line.classList.toggle("selected", Boolean(selected) && line.dataset.group === selected);
 }
 

@@ -145,7 +145,7 @@ web:
       count: Počet svarů
       angle: Úhel rozevření, °
       preheat_c: Předehřev, °C
-      interpass_c: Mezihousenková teplota, °C
+      interpass_c: Mezihousenková, °C
       tests_hint: např. VT; MT 20 %
     welding:
       process_hint: zvolí program
