@@ -35,6 +35,7 @@ class Shop:
     files: tuple[Path, ...] = field(default=(), repr=False)  # every file that the above was read from
     materials_off: tuple[Material, ...] = field(default=(), repr=False)  # so that a message can tell them from a slip
     own_tools: frozenset[str] = field(default=frozenset(), repr=False)  # the ids that the built-in catalog lacks
+    tools_aside: tuple[Tool, ...] = field(default=(), repr=False)  # taken only where a step names them
     warnings: tuple[Finding, ...] = field(default=(), repr=False)  # about its own entries
 
     @property

@@ -10,6 +10,7 @@ from planner.model.plan import Plan
 from planner.model.shop import Shop
 from planner.model.turned import TurnedPart
 from planner.planning.adjustments.plain_lathe import better, without_driven_tools
+from planner.planning.own_tools import with_suitable_tools
 from planner.reading.catalogs.shop import find_shop, load_shop
 from planner.reading.hints import unknown_material
 from planner.reading.parts.file import read_part
@@ -34,12 +35,7 @@ def plan_part(part: Part, shop: Shop | None = None, batch: int | None = None) ->
     material = shop.find_material(part.material)
     if material is None:
         raise InputError([unknown_material(part.material, shop, part.where.at("material"))])
-    try:
-        plan = _plan(part, shop, material)
-        if plain := without_driven_tools(plan):
-            plan = better(plan, _plan(part, plain, material))
-    except ImpossibleError as impossible:
-        plan = Plan(part, shop, material, findings=impossible.findings)
+    plan = with_suitable_tools(shop, lambda equipped: _best_plan(part, equipped, material))
     findings = (*part.warnings, *plan.findings)
     if part.checks:
         from planner.planning.checks.run import run_checks
@@ -47,6 +43,16 @@ def plan_part(part: Part, shop: Shop | None = None, batch: int | None = None) ->
         checks, failed = run_checks(part, shop, material)
         plan, findings = replace(plan, checks=checks), (*findings, *failed)
     return replace(plan, findings=_once(findings, part))
+
+
+def _best_plan(part: Part, shop: Shop, material: Material) -> Plan:
+    try:
+        plan = _plan(part, shop, material)
+        if plain := without_driven_tools(plan):
+            plan = better(plan, _plan(part, plain, material))
+    except ImpossibleError as impossible:
+        plan = Plan(part, shop, material, findings=impossible.findings)
+    return plan
 
 
 def _plan(part: Part, shop: Shop, material: Material) -> Plan:

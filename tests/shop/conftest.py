@@ -5,9 +5,16 @@ import re
 import pytest
 from starlette.testclient import TestClient
 
+from planner.base.wording import built_in_wording
 from planner.web.app import workbench
 
 ORIGIN = "http://127.0.0.1:8470"
+TOLD = [  # by the longest stretch of each sentence that has no slot
+    (key.removeprefix("finding."), max(re.split(r"\{\w+\}", text), key=len).strip().lower())
+    for lang in ("cs", "en")
+    for key, text in built_in_wording(lang).sentences.items()
+    if key.startswith(("finding.shop_", "finding.numbers_unseparated"))
+]
 
 
 class Bench:
@@ -25,9 +32,10 @@ class Bench:
         return json.loads(re.search(r'id="versions">(.*?)<', self.client.get("/shop/settings").text)[1])
 
     def post(self, path, body):
-        """With its words in `said`."""
+        """With its words in `said`, and the findings of My shop that they tell in `codes`."""
         answer = self.client.post(f"/api/shop/{path}", json=body)
         answer.said = " ".join(html.unescape(re.sub("<[^>]+>", " ", answer.json().get("html", ""))).split())
+        answer.codes = {code for code, words in TOLD if words in answer.said.lower()}
         return answer
 
     def save(self, *changes, versions=None, **more):

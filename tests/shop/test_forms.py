@@ -11,12 +11,11 @@ from planner.base.resources import BUILT_IN
 from planner.base.wording import built_in_wording
 from planner.cli.main import main
 from planner.reading.catalogs.shop import load_shop, read_layers
-from planner.reading.hints import fold
 from planner.web.app import workbench
 from planner.web.shop.keys import MODELS
 from planner.web.shop.patterns import PATTERNS
 from planner.web.shop.state import State
-from planner.web.shop.words import Words
+from planner.web.shop.words import Words, squashed
 
 MACHINES = """# ours
 machines:
@@ -45,7 +44,7 @@ def test_every_figure_and_choice_has_words_of_its_own():
     for kind in MODELS:
         keys = state.keys(kind)
         for words in (czech, english):
-            assert len({fold(words.label(kind, path)) for path in keys}) == len(keys)
+            assert len({squashed(words.label(kind, path)) for path in keys}) == len(keys)
             assert all(len({words.choice(key, w) for w in key.choices}) == len(key.choices) for key in keys.values())
         pieces = {
             pair for path in keys for pair in zip(path, czech.label(kind, path).lower().split(" – "), strict=True)
@@ -160,7 +159,6 @@ def test_a_subcontractor_stays_one_when_it_gets_a_price(bench):
         (machine("su", power_kw="-5"), "power_kw", "Hodnota -5 musí být větší než 0"),
         (machine("su", min_rpm="3000"), "min_rpm", "„Nejnižší otáčky“ (3000) je větší než „Nejvyšší otáčky“"),
         (machine("su", name=""), "name", "Doplňte"),
-        (machine("su", rpm_steps="100 125"), "rpm_steps", "oddělte středníkem"),  # numbers_unseparated
         (settings({"pricing/margin_percent": "100"}), "pricing/margin_percent", "musí být menší než 100"),
         (settings({"welding/relief_c": "550"}), "welding/relief_c", "nejmenší počet je 2"),
         ({"kind": "tools", "like": "tap", "values": {}}, "name", "Doplňte název"),
@@ -174,6 +172,10 @@ def test_a_fault_is_told_at_its_field_in_czech_and_nothing_is_written(bench, cha
     assert shop.files() == {"machines/ours.yaml": MACHINES}
 
 
+def test_spaces_do_not_run_two_numbers_into_one(bench):
+    assert bench().save(machine("bomar", rpm_steps="100 125")).codes == {"numbers_unseparated"}
+
+
 @pytest.mark.parametrize("name", ["machines/ours.yaml", "shop.yaml"])
 def test_a_change_on_disk_is_not_overwritten(bench, name):
     shop = bench({"machines/ours.yaml": MACHINES})
@@ -181,19 +183,19 @@ def test_a_change_on_disk_is_not_overwritten(bench, name):
     (shop.root / name).write_text(f"{shop.files().get(name, '')}# by hand\n", encoding="utf-8")
     files = shop.files()
     answer = shop.save(machine("su", rate="1"), settings({"stock/kerf": "2"}), versions=seen)
-    assert (answer.status_code, shop.files()) == (409, files) and "changed meanwhile" in answer.said
+    assert (answer.status_code, shop.files()) == (409, files) and answer.codes == {"shop_changed"}
 
 
 def test_a_shared_value_and_a_folder_outside_are_left_alone(bench, tmp_path):
     text = "machines:\n  - {id: bomar, rate: &r 500}\n  - {id: knuth, rate: *r}\n"
     shop = bench({"machines/m.yaml": text})
-    assert "text editor" in shop.save(machine("bomar", rate="1")).said
+    assert shop.save(machine("bomar", rate="1")).codes == {"shop_not_spliced"}
     (tmp_path / "elsewhere").mkdir()
     (shop.root / "tools").symlink_to(tmp_path / "elsewhere")
     assert "out of the shop folder" in shop.save({"kind": "tools", "id": "tap", "values": {"f": "1"}}).said
     assert shop.files() == {"machines/m.yaml": text} and list((tmp_path / "elsewhere").iterdir()) == []
     built_in = TestClient(workbench(BUILT_IN, "en"), "http://127.0.0.1")
-    assert "never changed" in built_in.get("/shop/guide").text
+    assert built_in_wording("en").text("finding.shop_is_built_in")[-40:] in built_in.get("/shop/guide").text
 
 
 def test_a_faulty_catalog_is_mended_in_its_form_one_entry_at_a_time(bench):
@@ -211,7 +213,7 @@ def test_a_logo_replaces_no_other_file(bench):
     def logo(data):
         return {"name": "../x.svg", "data": base64.b64encode(data).decode()}
 
-    assert "not a readable PNG" in shop.save(logo=logo(b"GIF89a")).said
+    assert shop.save(logo=logo(b"GIF89a")).codes == {"shop_logo_unusable"}
     assert shop.save(logo=logo(SVG)).status_code == 200
     assert (load_shop(shop.root).logo.name, shop.files()["logo.svg"]) == ("logo-2.svg", "kept")
     assert shop.client.get("/shop/logo").content == SVG

@@ -67,6 +67,11 @@ def test_an_own_slotting_head_goes_before_a_broach_outside(shop):
     assert (places(slotting, True), places(slotting, False)["slot"]) == ({}, "mill")
 
 
+def test_a_ball_that_no_own_lathe_can_follow_is_turned_outside(shop):
+    ball = "material: C45\nprofile: [{d: 30, l: 40}, {d: 16, l: 10}, {sphere: 25, l: 22.1}]"
+    assert places(planned(ball, shop(OWN_ONLY, machines=FIVE)), True)["turn"] == "hyundai"
+
+
 def test_work_too_large_for_the_shop_goes_to_its_partner_before_any_other(shop):
     long = "material: C45\nprofile: [{d: 60, l: 400}, {d: 50, l: 400}]"
     lathes = "machines:\n  - {id: small, like: centre-lathe, name: SV 18, max_length: 500}\n"
@@ -98,6 +103,7 @@ def test_a_bare_machine_gets_the_usual_times_and_a_warning(shop):
     [
         "",
         ", cut: rough, vc: 0.1",  # no spindle turns that slowly
+        ", cut: finish, vc: 200, nose_radius: 0.2, f_min: 0.5",  # cuts, but leaves Ra 60
     ],
 )
 def test_an_own_tool_that_does_not_suit_gives_way(shop, figures):
@@ -106,6 +112,14 @@ def test_an_own_tool_that_does_not_suit_gives_way(shop, figures):
 
     own = shop(tools=f"tools: [{{id: mine, name: Mine, does: [turn, face]{figures}}}]")
     assert tools(planned(PIN, own)) == tools(planned(PIN, load_shop()))
+
+
+def test_a_named_tool_is_still_found_when_the_others_give_way(shop):
+    own = shop(tools="tools: [{id: mine, name: Mine, does: [turn, face], vc: 200, nose_radius: 0.2, f_min: 0.5}]")
+    text = f"name: t\n{PIN}\nextra: [{{kind: manual, after: turn, steps: [{{kind: note, text: x, tool: mine}}]}}]"
+    plan = plan_part(parse_part(text, own), own)
+    kinds = [step.kind for op in plan.operations for step in op.steps if any(t.id == "mine" for t in step.tools)]
+    assert plan.ok and kinds == ["note"]
 
 
 def test_an_own_tool_is_taken_for_steel_and_not_for_stainless(shop):

@@ -4,7 +4,6 @@ import base64
 import io
 
 import openpyxl
-import pytest
 
 from planner.reading.catalogs.entries import KINDS
 from planner.reading.catalogs.shop import load_shop
@@ -99,11 +98,12 @@ def test_a_price_list_and_a_typed_row_change_only_what_they_state(bench):
             ["11 523", None],
             ["42CrMo4", 61],
         ],
-        Stroje=[["Kód", "Název", "Podle", "Výkon, kW", "Koník"], [None, "SV 18", "centre-lathe", 6, None]],
+        Stroje=[["Kód", "Název", "Podle", "vykon [kW]", "Koník"], [None, "SV 18", "centre-lathe", 6, None]],
         Jiné=[["nic"]],
     )
-    said = uploaded(shop, data).said
-    assert "list „Ferona“, řádek 3, Poznámka: Sloupec se nečte" in said and "list „Jiné“: List se nečte" in said
+    answer = uploaded(shop, data)
+    assert answer.codes == {"shop_column_unread", "shop_sheet_unread"}
+    assert "list „Ferona“, řádek 3, Poznámka:" in answer.said and "SV 18 Výkon, kW 7,5 6" in answer.said
     own, built_in = load_shop(shop.root), load_shop()
     assert [own.find_material(name).price_per_kg for name in ("C45", "15 142")] == [36.5, 61]
     assert own.find_material("11 523") == built_in.find_material("11 523")
@@ -128,6 +128,8 @@ def test_every_bad_cell_is_told_with_its_sheet_row_and_cause(bench):
     )
     answer = uploaded(shop, data)
     assert (answer.status_code, shop.files()) == (422, {})
+    about_rows = {"shop_row_twice", "shop_row_unnamed", "shop_no_such_entry", "shop_no_such_figure"}
+    assert answer.codes == {"shop_column_twice", *about_rows}
     for words in (
         "sheet 'Machines', row 1, hourly rate: This column is on the sheet twice",
         "sheet 'Machines', row 2, Hourly rate: 'a lot' is not a number",
@@ -147,10 +149,10 @@ def test_every_bad_cell_is_told_with_its_sheet_row_and_cause(bench):
 def test_a_row_that_is_struck_through_is_named_and_not_read(bench):
     shop, made = bench(), openpyxl.load_workbook(io.BytesIO(book(Machines=[["Code", "rate"], ["bomar", 1]])))
     made["Machines"]["A2"].font = openpyxl.styles.Font(strike=True)
-    assert "row 2: A row that is struck through" in uploaded(shop, saved(made)).said
+    assert uploaded(shop, saved(made)).codes == {"shop_row_struck"}
     assert shop.files() == {}
 
 
-@pytest.mark.parametrize(("data", "words"), [(b"a;b", "not a workbook"), (book(A=[["x", "y"]]), "No sheet has")])
-def test_another_file_is_refused(bench, data, words):
-    assert words in uploaded(bench(), data).said
+def test_another_file_is_refused(bench):
+    assert uploaded(bench(), b"a;b").codes == {"shop_not_a_workbook"}
+    assert uploaded(bench(), book(A=[["x", "y"]])).codes == {"shop_no_sheets"}

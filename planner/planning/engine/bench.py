@@ -107,7 +107,7 @@ class Bench(Generic[W]):
         self.where: Where = operation.where
         # The shop's own tools that the step under way took unasked, and those that it has failed with.
         self.own_picks: set[str] = set()
-        self.passed_over: set[str] = set()
+        self.passed_over: frozenset[str] = frozenset()
         self.clamp: Clamp | None = None
         # A trade that knows its clamp better replaces this.
         holding, clamps = self.settings.holding, max(2, (self.envelope.diameter or self.envelope.length) / _CLAMP_EVERY)
@@ -187,17 +187,16 @@ class Bench(Generic[W]):
 
     def _with_any_tool(self, spec: StepSpec) -> list[Step] | None:
         """A step that fails with a tool of the shop's own is done again with the next, down to the built-in ones."""
-        before = len(self.findings)
-        self.passed_over.clear()
+        before, passed = len(self.findings), self.passed_over
         while True:
             work = self.work.fork()
             self.own_picks.clear()
             steps = self._tried(spec)
-            if not self.own_picks or all(finding.severity != "error" for finding in self.findings[before:]):
-                self.passed_over.clear()
+            failed = any(finding.severity == "error" for finding in self.findings[before:])
+            if not failed or self.own_picks <= self.passed_over:
+                self.passed_over = passed
                 return steps
-            self.passed_over |= self.own_picks
-            self.work = work
+            self.work, self.passed_over = work, self.passed_over | self.own_picks
             del self.findings[before:]
 
     def _timed(self, steps: list[Step], time_min: float) -> list[Step]:

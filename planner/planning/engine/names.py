@@ -26,8 +26,9 @@ def find_machine(shop: Shop, text: str) -> Machine | None:
 def find_tool(shop: Shop, text: str) -> Tool | None:
     """By id, by holder or by name."""
     wanted = _folded(text)
+    tools = (*shop.tools.values(), *shop.tools_aside)
     return shop.tools.get(text) or next(
-        (t for t in shop.tools.values() if wanted in map(_folded, (t.id, t.holder or t.id, *t.name.texts.values()))),
+        (t for t in tools if wanted in map(_folded, (t.id, t.holder or t.id, *t.name.texts.values()))),
         None,
     )
 

@@ -22,6 +22,7 @@ from planner.planning.inspection import FINAL_INSPECTION
 W = TypeVar("W", bound=Work)
 
 NUMBER_STEP = 5
+_MACHINE_WARNINGS = ("needs_contouring", "spindle_too_narrow")
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,10 @@ class Replay(Generic[W]):
         outside = self.work.may_go_oversize or light or shop.settings.workplaces.own_only
         tries: list[tuple[Machine, Replay[W]]] = []
         for circle in _circles(shop, [m for m in machines if outside or reason or not m.oversize]):
-            if all(len(done.errors) > before for _, done in tries):
+            # A limit of the machine that only warns is reason enough to ask a subcontractor.
+            if all(
+                len(done.errors) > before or (shop.is_outside(circle[0]) and self._overtaxed(done)) for _, done in tries
+            ):
                 tries += [(machine, on(machine)) for machine in circle]
         sound = [(machine, done) for machine, done in tries if len(done.errors) == before]
         if not sound:
@@ -111,7 +115,7 @@ class Replay(Generic[W]):
             untried = [] if reason or outside else [m for m in machines if m.oversize]
             beyond = any("machine" in f.args or f.code == "no_machine" for f in failed.errors[before:])
             return replace(failed, findings=(*failed.findings, *_offer(spec, untried if beyond else [], on, before)))
-        chosen, best = min(sound, key=lambda pair: (len(pair[1].findings), not pair[0].priced, pair[1].cost))
+        chosen, best = min(sound, key=lambda pair: _merit(shop, *pair))
         why = [reason or say("why.cheapest", cost=best.cost - self.cost)]
         if shop.is_outside(chosen) and not reason:
             why.insert(0, say("why.sent_out"))
@@ -125,6 +129,9 @@ class Replay(Generic[W]):
             elif machine is not chosen:
                 why.append(say("why.dearer", machine=machine.name, cost=done.cost - self.cost))
         return best.explained(len(self.operations), tuple(why))
+
+    def _overtaxed(self, done: "Replay[W]") -> bool:
+        return any(finding.code in _MACHINE_WARNINGS for finding in done.findings[len(self.findings) :])
 
     def explained(self, first: int, why: tuple[Phrase, ...]) -> "Replay[W]":
         operations = tuple(op if i < first or op.why else replace(op, why=why) for i, op in enumerate(self.operations))
@@ -151,6 +158,10 @@ def replay(trade: Trade[W], work: W, route: Iterable[OperationSpec]) -> Replay[W
     for spec in route:
         done = done.then(spec)
     return replace(done, findings=(*done.findings, *trade.differences(done.work)))
+
+
+def _merit(shop: Shop, machine: Machine, done: Replay[W]) -> tuple[object, ...]:
+    return len(done.findings), shop.is_outside(machine), not machine.priced, done.cost
 
 
 def _circles(shop: Shop, machines: list[Machine]) -> Iterator[list[Machine]]:

@@ -93,14 +93,13 @@ def differences(before: State, after: State, words: Words) -> Iterator[Differenc
             name = wording.text("web.shop.sheet.settings") if subject == THE_SETTINGS else after.name(subject, wording)
             if subject not in known:
                 yield Difference(name, wording.text("web.shop.workbook.added"), "", "")
-                continue
-            old, new = before.values(subject), after.values(subject)
+            old, new = before.values(subject) if subject in known else after.below(subject), after.values(subject)
             paths = [
                 at for at in old | new if old != new and meant(keys[at], old.get(at)) != meant(keys[at], new.get(at))
             ]
             # That a figure is no longer assumed goes without saying once the figure itself is shown.
-            for path in [at for at in paths if at != ASSUMED] or paths:
+            for path in [at for at in paths if at != ASSUMED] or paths * (subject in known):
                 cells = (cell(words, kind, keys[path], values.get(path)) for values in (old, new))
                 yield Difference(name, words.label(kind, path), *cells)
-            if not paths and before.own(subject) is None and after.own(subject):
+            if not paths and subject in known and before.own(subject) is None and after.own(subject):
                 yield Difference(name, wording.text("web.shop.column.listed"), "", wording.text("web.catalog.true"))

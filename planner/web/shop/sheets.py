@@ -14,7 +14,7 @@ from planner.reading.lists.workbook import is_workbook, workbook_tables
 from planner.web.shop.draft import ASSUMED, Draft, Typed
 from planner.web.shop.keys import MODELS, Key, KeyPath, keys_of
 from planner.web.shop.state import THE_SETTINGS, Subject
-from planner.web.shop.words import JOINT, Words
+from planner.web.shop.words import JOINT, Words, squashed
 from planner.web.shop.workbook import LOGO
 from planner.web.splice import Value
 
@@ -52,8 +52,8 @@ class Sheets:
         self._kinds = self._named("web.catalog.kind", tuple(KINDS))
 
     def _named(self, group: str, names: tuple[str, ...]) -> dict[str, str]:
-        worded = {fold(wording.text(f"{group}.{name}")): name for wording in self.words.readable for name in names}
-        return {name: name for name in names} | worded
+        worded = {squashed(wording.text(f"{group}.{name}")): name for wording in self.words.readable for name in names}
+        return {squashed(name): name for name in names} | worded
 
     def read(self, data: bytes, file: str) -> None:
         if not is_workbook(data):
@@ -74,7 +74,7 @@ class Sheets:
             reader(sheet, head, list(self._standing(sheet, head, rows)))
 
     def _own_columns(self, head: Row) -> dict[str, int]:
-        names = (self._columns.get(fold(scalar(cell))) for cell in head.cells)
+        names = (self._columns.get(squashed(scalar(cell))) for cell in head.cells)
         return {name: index for index, name in reversed(list(enumerate(names))) if name}
 
     def _is_head(self, row: Row) -> bool:
@@ -90,7 +90,7 @@ class Sheets:
 
     def _catalog(self, sheet: str, head: Row, rows: list[Row]) -> None:
         own, headings = self._own_columns(head), [scalar(cell) for cell in head.cells]
-        kind = self._kinds.get(fold(sheet)) or self._guessed_kind(headings, rows, own["id"])
+        kind = self._kinds.get(squashed(sheet)) or self._guessed_kind(headings, rows, own["id"])
         columns: dict[Key, int] = {}
         for index, heading in enumerate(headings):
             key, spot = self._key(kind, heading), Spot(sheet, head.line, heading)
@@ -129,7 +129,7 @@ class Sheets:
 
         def likeness(kind: str) -> tuple[int, int]:
             known = sum(self.state.find(kind, _text(row, code)) is not None for row in rows[:_HEAD_WITHIN])
-            return sum(fold(heading) in self._labelled(kind) for heading in headings), known
+            return sum(squashed(heading) in self._labelled(kind) for heading in headings), known
 
         return max(KINDS, key=likeness)
 
@@ -139,7 +139,7 @@ class Sheets:
             catalog, code, figure = (_text(row, own.get(name)) for name in ("catalog", "id", "figure"))
             spot, subject = Spot(sheet, row.line, figure), THE_SETTINGS
             if "id" in own:
-                subject = Subject(self._kinds.get(fold(catalog), ""), fold(code))
+                subject = Subject(self._kinds.get(squashed(catalog), ""), fold(code))
                 known = subject in self.wanted or (subject.kind and self.state.find(subject.kind, code))
                 if not known:
                     self.findings.append((spot, error("shop_no_such_entry", id=shown(code), catalog=shown(catalog))))
@@ -161,7 +161,7 @@ class Sheets:
     def _value(self, kind: str, key: Key, cell: Cell, spot: Spot) -> Typed:
         if key.path == ASSUMED:
             names = filter(None, map(str.strip, scalar(cell).split("|")))
-            paths: list[Value] = [".".join(self._labelled(kind).get(fold(name), [name])) for name in names]
+            paths: list[Value] = [".".join(self._labelled(kind).get(squashed(name), [name])) for name in names]
             return {ASSUMED: paths or None}
         try:
             return {key.path: self.words.value(key, cell)}
@@ -177,14 +177,14 @@ class Sheets:
     def _key(self, kind: str, text: str) -> Key | None:
         """A label may bring a new member of a table, such as a delivery state that no grade has had."""
         pieces = text.split(JOINT)
-        if fold(text) not in self._labelled(kind) and len(pieces) > 1:
+        if squashed(text) not in self._labelled(kind) and len(pieces) > 1:
             keys = keys_of(kind, self.state.samples(kind), pieces[-2:])
             found = (key for key in keys.values() if any(piece in key.path for piece in pieces[-2:]))
             new = {key.path: key for key in found}
-            if (path := self.words.labelled(kind, new).get(fold(text))) in new:
+            if (path := self.words.labelled(kind, new).get(squashed(text))) in new:
                 self.keys[kind][path] = new[path]
                 return new[path]
-        return self.keys[kind].get(self._labelled(kind).get(fold(text), ()))
+        return self.keys[kind].get(self._labelled(kind).get(squashed(text), ()))
 
     def _nearest(self, kind: str, text: str) -> object:
         advice = hint(text, (self.words.label(kind, path) for path in self.keys[kind]))

@@ -35,10 +35,10 @@ class Words:
         return _choice(self.wording, key, word)
 
     def labelled(self, kind: str, keys: Mapping[KeyPath, Key]) -> dict[str, KeyPath]:
-        """Every key and group of keys, by its folded label in each language and by its path in a file."""
+        """Every key and group of keys, by its `squashed` label in each language and by its path in a file."""
         paths = {path[:end]: None for path in keys for end in range(1, len(path) + 1)}
-        found = {fold(label(wording, kind, path)): path for wording in reversed(self.readable) for path in paths}
-        return {fold(".".join(path)): path for path in paths} | found
+        found = {squashed(label(wording, kind, path)): path for wording in reversed(self.readable) for path in paths}
+        return {squashed(".".join(path)): path for path in paths} | found
 
     def text(self, key: Key, value: Value | None, rows: str = "\n") -> str:
         if isinstance(value, list):
@@ -94,6 +94,11 @@ class Words:
         if path in keys and isinstance(meant_word := args.get("meant"), str):
             args["meant"] = self.choice(keys[path], meant_word)
         return replace(finding, args=args)
+
+
+def squashed(text: str) -> str:
+    """The same for "Výkon, kW" and "vykon [kW]"."""
+    return re.sub(r"[\W_]", "", fold(text))
 
 
 @lru_cache(maxsize=20_000)
