@@ -1,7 +1,7 @@
 """A message that calls the part file's keys and fixed words by their names in the trade.
 
 Those words stand in backticks in a sentence, or come as the value of a slot. A slot in quotation marks holds the user's
-own text, and so do a few by their names. A message about spelling keeps every word as it is spelt.
+own text. A message about spelling keeps every word as it is spelt.
 """
 
 import re
@@ -23,7 +23,11 @@ _MESSAGES = ("finding.", "hint.", "why.", "web.at_field.", "web.finding.", "web.
 _SPELLING = re.compile(
     r"finding\.(unknown_\w+|yaml_\w+|not_a_choice|duplicate_key|no_such_(slot|entry|component|weld)|weld_no_component)"
 )
-_TYPED = ("id", "ids", "value", "text", "file", "files", "folder", "weld", "material")
+# The slots whose values may be words of the file. In any other, `bar` is a unit and `tube` a component.
+_WORDS = re.compile(
+    r"(key|kind|method|step|face|word)s?|side|process|joint|name|first|second|other|edge|right|far|up|jaws|missing|known"
+    r"|does|operation|example|column|suited|meant|reason"
+)
 _TICKED = re.compile(r"`([^`]+)`")
 _SLOT = re.compile(r"\{(\w+)\}")
 _PAIR = re.compile(r"([a-z_]+): (.+)")
@@ -53,7 +57,7 @@ def named(phrase: Phrase, wording: Language, spellings: dict[str, str] | None = 
             return named(value, wording, spellings)
         if isinstance(value, list | tuple):
             return [value_of(slot, item) for item in value]
-        typed = slot in _TYPED or re.search(rf"[„“]\{{{slot}\}}[“”]", template)
+        typed = not _WORDS.fullmatch(slot) or re.search(rf"[„“]\{{{slot}\}}[“”]", template)
         if not isinstance(value, str) or (typed and not (slot == "value" and _PAIR.fullmatch(value))):
             return value
         return name(value, slot, slot in asked)

@@ -108,4 +108,8 @@ class View:
 def _capitalised(text: str, finding: Finding) -> str:
     # A message may begin with a key or a size, whose case matters.
     word = text.partition(" ")[0]
-    return text[0].upper() + text[1:] if word.isalpha() and word not in map(str, finding.args.values()) else text
+    return (
+        text[0].upper() + text[1:]
+        if word.replace("-", "").isalpha() and word not in map(str, finding.args.values())
+        else text
+    )

@@ -6,12 +6,12 @@ adjust:
 finding:
   adjustment_of_nothing: uveďte, co tato úprava mění, údajem `operation`, `step` nebo `alternative`
   adjustment_alone: volba varianty je samostatná úprava; `{name}` uveďte v jiné
-  adjustment_of_operation: "`{name}` mění celou operaci; uveďte to v úpravě, která nemá `step`"
-  adjustment_of_step: "`{name}` mění úkon; určete ho údajem `step`"
+  adjustment_of_operation: "údaj `{name}` mění celou operaci; uveďte to v úpravě, která nemá `step`"
+  adjustment_of_step: "údaj `{name}` mění úkon; určete ho údajem `step`"
   adjustment_either: uveďte `{first}`, nebo `{second}`, ne obojí
   adjusted_operation_gone: "tato úprava už neplatí: postup takovou operaci nemá ({name})"
   adjusted_step_gone: "tato úprava už neplatí: postup takový úkon nemá ({name})"
-  adjusted_component_gone: "tato úprava už neplatí: svařenec nemá díl {name}"
+  adjusted_component_gone: "tato úprava už neplatí: svařenec nemá díl „{name}“"
   adjusted_machine_gone: "operace zůstává na původním pracovišti: dílna nemá stroj {name}, nebo je vypnutý"
   adjusted_machine_unfit: "operace zůstává na původním pracovišti: {name} tento druh práce ({kind}) nedělá"
   adjusted_tool_gone: "tato úprava už neplatí: katalog nemá nástroj {name}, nebo je vypnutý"

@@ -20,4 +20,4 @@ finding:
   no_such_thread: norma nezná závit {value}; trubkový závit se píše například G1/2 nebo G1 1/4, unifikovaný 3/8-16 UNC
   threads_per_inch: "{value} má nesprávný počet závitů na palec; nemělo to být {right}?"
   not_a_stock: „{value}“ není označení polotovaru; pište například KR 30h9, 6HR 27, 4HR 20, PLO 80x30 nebo TR KR 38x4, nebo uveďte jeho klíče
-  stock_key: "`{name}` patří k polotovaru druhu {kinds}; zvolte takový `kind`"
+  stock_key: "údaj `{name}` patří k polotovaru druhu {kinds}; zvolte takový `kind`"

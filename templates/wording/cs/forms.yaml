@@ -195,6 +195,8 @@ web:
     weld_key: Tento druh svaru takový údaj nemá; odeberte jej.
     id_twice: Označení „{id}“ už má jiný řádek.
     component_not_welded: Díl „{id}“ není k ostatním přivařen; přidejte svar.
+    block_holes_overlap: Tyto díry se protínají s dírami jiného řádku; posuňte je.
+    not_a_taper: „{value}“ není kužel; pište například Morse 4 nebo 1:10.
   finding:
     subcontract_offer: 'tuto práci zvládne kooperace: {name}'
 finding:

@@ -494,6 +494,11 @@ term_under:
     weld_121: svařování 121
     weld_135: svařování 135
     weld_141: svařování 141
+  reason:
+    Permission denied: přístup odepřen
+    No such file or directory: soubor nebo složka neexistuje
+    Input/output error: chyba disku nebo sítě
+    File name too long: název souboru je příliš dlouhý
 row:
   profile: úsek {number}
   bore: díra zleva {number}

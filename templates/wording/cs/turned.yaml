@@ -273,7 +273,7 @@ finding:
   counterbore_too_deep: zahloubení je hluboké {depth} v díře dlouhé {metal} mm
   not_a_taper: „{value}“ není kužel; pište například Morse 4 nebo '1:10'
   taper_disagrees: kužel {taper} klesne na této délce o {right}, ale zadané průměry se liší o {drop}; průměr na druhém konci vynechte
-  small_end_alone: "`small_end` patří k údaji `taper`"
+  small_end_alone: "údaj `small_end` patří k údaji `taper`"
   not_a_centre: „{value}“ není středicí důlek; pište „bez“, DIN 332-D M10, nebo A, B či R s jedním z {sizes}
   centre_does_not_fit: "středicí důlek {label} se do konce nevejde (strana: {side})"
   not_a_form_tolerance: „{value}“ není tolerance se základnou; pište například 0,02, 0,02 A nebo 0,02 A-B

@@ -1,17 +1,17 @@
 finding:
-  weld_speed_order: '`speed_cm_min` je rozsah; nižší rychlost uveďte první'
+  weld_speed_order: 'údaj `speed_cm_min` je rozsah; nižší rychlost uveďte první'
   component_shape: díl „{id}“ potřebuje právě jeden z údajů `profile`, `plate`, `section` a `file`
-  component_key: '`{name}` nelze spojit s `{kind}`; údaj odstraňte, nebo díl popište jako rotační'
+  component_key: 'údaj `{name}` nelze spojit s `{kind}`; údaj odstraňte, nebo díl popište jako rotační'
   rib_place: má-li být plech „{id}“ sadou žeber, uveďte jeden údaj `at` a u plechu také `from_diameter`; jinak neuvádějte
     ani jedno
-  component_places: '`{name}` má {count} hodnot, ale kusů je {quantity}; uveďte jednu pro každý kus, např. [0, 300]'
+  component_places: 'údaj `{name}` má {count} hodnot, ale kusů je {quantity}; uveďte jednu pro každý kus, např. [0, 300]'
   fillet_throat: 'koutový svar potřebuje účinnou výšku nebo odvěsnu, např. a = 4 nebo z = 6; u tupého svaru uveďte `joint`'
-  weld_key: '`{name}` pro spoj {joint} neplatí; údaj odstraňte'
+  weld_key: 'údaj `{name}` pro spoj {joint} neplatí; údaj odstraňte'
   butt_joins_two: tupý svar spojuje dva díly; pro každou dvojici napište samostatný svar
   weld_round_or_straight: svar má buď údaj `diameter`, nebo `length`, ne obojí
-  weld_count: '`count` patří k údaji `diameter` nebo `length`; bez nich se svary spočítají podle dotyku dílů'
+  weld_count: 'údaj `count` patří k údaji `diameter` nebo `length`; bez nich se svary spočítají podle dotyku dílů'
   groove_angle: úhel {angle}° se pro tento spoj nehodí; V a X mají 5° až 120°, ½V a K 5° až 70°, I je bez úkosu
-  weld_too_hot: '`{name}` {value} °C je pro svařování příliš; uveďte nejvýše {limit} °C'
+  weld_too_hot: 'údaj `{name}` {value} °C je pro svařování příliš; uveďte nejvýše {limit} °C'
   include_outside: '„{name}“ leží mimo složku dílny; přesuňte soubor dílu do ní'
   include_missing: soubor součásti „{name}“ neexistuje; uveďte cestu ze složky tohoto souboru
   include_cycle: 'soubory součástí se vkládají navzájem: {files}; svařenec nemůže být svým vlastním dílem'
@@ -22,16 +22,16 @@ finding:
   component_not_welded: díl „{id}“ není žádným svarem spojen s dílem „{first}“; doplňte svar, nebo díl odstraňte
   weldment_stock: svařenec nemá vlastní polotovar; `stock` uveďte u jednotlivých dílů
   weldment_treatment: celý svařenec lze žíhat (`stress_relieve`, `normalize`); `{process}` uveďte u dílu, nebo v oddílu `extra`
-  relief_contradiction: '`stress_relief` je vypnuto, ale `heat_treatment` je uvádí; ponechte jedno'
+  relief_contradiction: 'údaj `stress_relief` je vypnuto, ale `heat_treatment` je uvádí; ponechte jedno'
   no_such_process: metoda svařování `{process}` neexistuje; v katalogu jsou {known}
-  component_not_round: '`{name}` patří jen k rotačnímu dílu; u „{id}“ je odstraňte a uveďte rozměr jeho svarů'
+  component_not_round: 'údaj `{name}` patří jen k rotačnímu dílu; u „{id}“ je odstraňte a uveďte rozměr jeho svarů'
   machining_unplaced: díl „{id}“ se po svaření soustruží, musí mít proto polohu na ose svařence; uveďte údaj `at`. Bez ní lze
     obrobit jen otvory, čela a díry
   machining_not_round: díl „{id}“ se dokončuje podle vlastního souboru; popište jej zde jako plech nebo rotační díl, nebo
     práci zapište do oddílu `extra`
   no_such_surface: díl „{id}“ nemá plochu `{name}`; {hint}
   route_in_own_file: díl „{id}“ se plánuje z vlastního souboru; jeho operace zapište tam
-  plate_stock: '`stock` plechu „{id}“ neodpovídá jeho rozměrům; uveďte jen údaje `kind` (`plate` nebo `flat`) a `supplier`, u frézované plochy i `thickness`'
+  plate_stock: 'údaj `stock` plechu „{id}“ neodpovídá jeho rozměrům; uveďte jen údaje `kind` (`plate` nebo `flat`) a `supplier`, u frézované plochy i `thickness`'
   treated_before_cut: ozubení dílu „{id}“ se frézuje po svaření, ale díl se kalí před ním; kalení zapište do oddílu `extra`
   components_collide: díly „{first}“ a „{second}“ se před svařením překrývají v místě z {z:1}, Ø{d:1}; zkontrolujte jejich polohy a přídavky na obrábění
   piece_loose: kus „{id}“ se ničeho nedotýká; zkontrolujte jeho polohu
@@ -79,7 +79,7 @@ finding:
   not_equipped: '{machine} je vybaveno pro {known}, nikoli pro metodu {process}'
   step_of_component: '`{step}` se provádí na dílu před svařením; uveďte u operace `component`'
   made_after_fitting: díl „{id}“ se obrábí samostatně až po sestavení; přesuňte operaci výš
-  not_machined_later: díl „{id}“ se po svaření neobrábí; uveďte jej v oddílu `machining`, nebo zvolte z {known}
+  not_machined_later: díl „{id}“ se po svaření neobrábí; uveďte jej v oddílu `machining`, nebo zvolte z „{known}“
   machined_before_welding: obrábí se před svary {ids}, které plochu zdeformují
   machined_before_relief: obrábí se před žíháním, které plochu zdeformuje
   component_in_the_way: 'nástroj na tuto plochu dílu „{id}“ nedosáhne (strana: {side}), překáží „{other}“; obrobte ji

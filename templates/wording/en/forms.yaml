@@ -195,6 +195,8 @@ web:
     weld_key: This joint has no such value; remove it.
     id_twice: “{id}” is the name of another row already.
     component_not_welded: No weld joins “{id}” to the rest; add one.
+    block_holes_overlap: These holes cut into those of another row; move them.
+    not_a_taper: “{value}” is no taper; type Morse 4 or 1:10, for example.
   finding:
     subcontract_offer: 'a subcontractor can do this work: {name}'
 finding:

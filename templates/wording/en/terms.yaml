@@ -494,6 +494,11 @@ term_under:
     weld_121: weld 121
     weld_135: weld 135
     weld_141: weld 141
+  reason:
+    Permission denied: Permission denied
+    No such file or directory: No such file or directory
+    Input/output error: Input/output error
+    File name too long: File name too long
 row:
   profile: section {number}
   bore: bore from the left {number}
