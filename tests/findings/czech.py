@@ -22,9 +22,9 @@ def foreign(text):
 
 
 def assert_czech(findings, typed=""):
-    """What the user has typed may come back in quotation marks, and the ids of components in a hint."""
+    """What the user has typed may come back in quotation marks, a catalog's id in brackets, components' in a hint."""
     for finding in findings:
         if not SPELLING.fullmatch(finding.code) and not finding.code.endswith("_component"):
             text = re.sub(r"„([^“]*)“", lambda found: "" if found[1] in typed else found[0], CZECH(finding.phrase))
-            text = re.sub("`planner (list materials|thaw)`", "", text)
+            text = re.sub("`planner (list materials|thaw)`", "", text).replace(f"({finding.args.get('id')})", "")
             assert foreign(text) == [], (finding.code, text)

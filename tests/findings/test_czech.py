@@ -75,6 +75,7 @@ def test_every_word_of_a_part_file_has_a_czech_name():
 
 
 def test_a_users_own_word_and_a_spelling_stay():
+    assert "MPa, bar" in CZECH(error("not_a_pressure", value="7", units=["MPa", "bar"]).phrase)
     assert CZECH(error("piece_loose", id="tube").phrase).startswith("kus „tube“ se")
     assert CZECH(error("unknown_key", key="lenght", hint=hint("lenght", ["length"])).phrase).endswith("být length?")
     assert CZECH(error("no_such_id", id="x", hint=hint("x", ["teeth", "seat"])).phrase).endswith("z: ozubení, seat")
