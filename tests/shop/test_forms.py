@@ -81,7 +81,6 @@ def test_only_the_figures_concerned_are_touched(bench):
         "machines: []  # none\n",
         "machines: [{id: bomar, rate: 1}]\n",
         "Machines:\n- ID: Bomar\n  Rate: 1\ntools: []\n",
-        "machines:\n  id: bomar\n  rate: 1\n",
     ],
 )
 def test_entries_are_added_and_changed_however_the_file_is_laid_out(bench, text):

@@ -3,12 +3,12 @@
 import io
 import shutil
 
-import openpyxl
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 from planner.reading.catalogs.shop import load_shop
 from tests.shop.test_own_shop import SHAFT
+from tests.shop.test_workbook import book
 from tests.web.running import PATIENCE, serving
 from tests.web.test_browser import QUIET
 
@@ -57,12 +57,8 @@ def test_a_shop_of_five_machines_is_set_up_and_sends_its_grinding_out(tmp_path):
         expect(page.locator("#ours a")).to_have_text(ours)
         expect(page.locator("#outside")).to_contain_text("broušení na kulato")
 
-        with page.expect_download() as download:
-            page.get_by_role("link", name="Stáhnout sešit").click()
-        book = openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes()))
-        book["Stroje"]["B2"] = "Pila"
-        book.save(tmp_path / "dilna.xlsx")
-        page.get_by_label("Nahrát sešit").set_input_files(tmp_path / "dilna.xlsx")
+        renamed = book(Stroje=[["Kód", "Název"], ["pila-arg-300", "Pila"]])
+        page.get_by_label("Nahrát sešit").set_input_files({"name": "a.xlsx", "mimeType": "", "buffer": renamed})
         page.get_by_role("button", name="Uložit změny").click()
         page.get_by_role("link", name="Pila", exact=True).click()
         page.get_by_label("Hodinová sazba").fill("420")

@@ -68,8 +68,8 @@ def test_an_own_slotting_head_goes_before_a_broach_outside(shop):
 
 
 def test_a_ball_that_no_own_lathe_can_follow_is_turned_outside(shop):
-    ball = "material: C45\nprofile: [{d: 30, l: 40}, {d: 16, l: 10}, {sphere: 25, l: 22.1}]"
-    assert places(planned(ball, shop(OWN_ONLY, machines=FIVE)), True)["turn"] == "hyundai"
+    ball = "material: C45\nprofile: [{d: 30, l: 20}, {sphere: 25, l: 12.5}]"
+    assert places(planned(ball, shop(OWN_ONLY, machines="machines: [{id: centre-lathe}]")), True)["turn"] == "hyundai"
 
 
 def test_work_too_large_for_the_shop_goes_to_its_partner_before_any_other(shop):

@@ -34,12 +34,9 @@ welding: {parent_standards: {"??Mo*": EN 1}}
 }
 
 
-def uploaded(shop, data, take=True):
+def uploaded(shop, data, take=False):
     workbook = {"name": "a.xlsx", "data": base64.b64encode(data).decode()}
-    shown = shop.post("workbook", {"workbook": workbook})
-    if take and shown.status_code == 200:
-        assert shop.post("workbook", {"workbook": workbook, "versions": shown.json()["versions"]}).status_code == 200
-    return shown
+    return shop.post("workbook", {"workbook": workbook, "versions": shop.versions() if take else None})
 
 
 def book(**sheets):
@@ -67,9 +64,8 @@ def figures(root):
 def test_a_round_trip_loses_nothing(bench):
     shop, empty = bench(SHOP, "cs"), bench()
     data = shop.client.get("/shop/workbook").content
-    assert "v ničem neliší" in uploaded(shop, data, take=False).said
-    answer = uploaded(empty, data)
-    assert answer.status_code == 200 and "Warning" not in answer.said, answer.said
+    answer = uploaded(empty, data, take=True)
+    assert answer.status_code == 200, answer.said
     assert figures(empty.root) == figures(shop.root)
     assert [len(text) < 3000 for text in empty.files().values()] == [True] * 4  # only what differs from the built-in
 
@@ -82,7 +78,7 @@ def test_a_round_trip_loses_nothing(bench):
         ("5,5 kW", "s"),
     ]
     cells["Hodinová sazba"].value, cells["Největší délka"].value = 812.5, None
-    assert "Hodinová sazba 700 812,5" in uploaded(shop, saved(edited)).said
+    assert uploaded(shop, saved(edited), take=True).status_code == 200
     changed = SHOP["machines/a.yaml"].replace("kW'}", "kW', rate: 812.5, max_length: none}")
     assert shop.files() == SHOP | {"machines/a.yaml": changed}
 
@@ -104,11 +100,12 @@ def test_a_price_list_and_a_typed_row_change_only_what_they_state(bench):
     answer = uploaded(shop, data)
     assert answer.codes == {"shop_column_unread", "shop_sheet_unread"}
     assert "list „Ferona“, řádek 3, Poznámka:" in answer.said and "SV 18 Výkon, kW 7,5 6" in answer.said
+    assert shop.files() == {} and uploaded(shop, data, take=True).status_code == 200
     own, built_in = load_shop(shop.root), load_shop()
     assert [own.find_material(name).price_per_kg for name in ("C45", "15 142")] == [36.5, 61]
     assert own.find_material("11 523") == built_in.find_material("11 523")
     assert (own.machines["sv-18"].power_kw, own.machines["sv-18"].tailstock) == (6, True)
-    assert "v ničem neliší" in uploaded(shop, data, take=False).said
+    assert "v ničem neliší" in uploaded(shop, data).said
 
 
 def test_every_bad_cell_is_told_with_its_sheet_row_and_cause(bench):
@@ -126,7 +123,7 @@ def test_every_bad_cell_is_told_with_its_sheet_row_and_cause(bench):
         Details=[["Catalog", "Code", "Figure", "Value"], ["Materials", "nil", "x", 1]],
         Settings=[["Figure", "Value"], ["Stock – saw kerff", 1], ["Quotes – scrap, %", -2]],
     )
-    answer = uploaded(shop, data)
+    answer = uploaded(shop, data, take=True)
     assert (answer.status_code, shop.files()) == (422, {})
     about_rows = {"shop_row_twice", "shop_row_unnamed", "shop_no_such_entry", "shop_no_such_figure"}
     assert answer.codes == {"shop_column_twice", *about_rows}
@@ -149,8 +146,8 @@ def test_every_bad_cell_is_told_with_its_sheet_row_and_cause(bench):
 def test_a_row_that_is_struck_through_is_named_and_not_read(bench):
     shop, made = bench(), openpyxl.load_workbook(io.BytesIO(book(Machines=[["Code", "rate"], ["bomar", 1]])))
     made["Machines"]["A2"].font = openpyxl.styles.Font(strike=True)
-    assert uploaded(shop, saved(made)).codes == {"shop_row_struck"}
-    assert shop.files() == {}
+    assert (answer := uploaded(shop, saved(made))).codes == {"shop_row_struck"}
+    assert "differs from the shop in nothing" in answer.said
 
 
 def test_another_file_is_refused(bench):

@@ -85,7 +85,7 @@ class Draft:
 
     def _place(self, subject: Subject) -> tuple[Path, int]:
         where = self.state.layers.own[subject.kind][subject.key].where
-        return Path(where.file or ""), next((step for step in where.path if isinstance(step, int)), 0)
+        return Path(where.file or ""), int(where.path[-1])
 
     def _edited(
         self, subject: Subject, typed: Typed, more: Mapping[KeyPath, Key], document: Document, at: Address

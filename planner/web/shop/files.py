@@ -94,14 +94,9 @@ def _lines(value: Value, indent: int) -> str:
 
 def with_entries(document: Document, kind: str, entries: list[Value]) -> Document:
     """New entries at the end of a catalog's list."""
-    old = document.value((kind,))
-    if not old:
+    if not document.value((kind,)):
         document = document.set((kind,), "")
         return _with_block(document, (kind,), entries)
-    if isinstance(old, dict):  # a list of one needs no dash
-        document = document.rewritten(
-            splice.as_list(document.text, document.span((kind,))), document.data | {kind: [old]}
-        )
     items, text = document.span((kind,)), document.text
     if items.flow:
         for entry in reversed(entries):
@@ -115,8 +110,7 @@ def with_entries(document: Document, kind: str, entries: list[Value]) -> Documen
 
 def with_edits(document: Document, kind: str, edits: Mapping[int, Callable[[Document, Address], Document]]) -> Document:
     """Each entry is cut out and edited alone, so that a long price list is not read again for every price."""
-    text, old = document.text, document.value((kind,))
-    entries = list(old) if isinstance(old, list) else [old]
+    text, entries = document.text, list(document.value((kind,)))
     for index in sorted(edits, reverse=True):
         span = document.span((kind, index))
         head = f"{_ENTRY}:\n" + " " * max(1, splice.column(document.text, span.start))
@@ -124,4 +118,4 @@ def with_edits(document: Document, kind: str, edits: Mapping[int, Callable[[Docu
         edited = edits[index](Document(head + document.text[span.start : end] + "\n"), (_ENTRY,))
         text = text[: span.start] + edited.text.removeprefix(head).removesuffix("\n") + text[end:]
         entries[index] = edited.data[_ENTRY]
-    return document.rewritten(text, document.data | {kind: entries if isinstance(old, list) else entries[0]})
+    return document.rewritten(text, document.data | {kind: entries})
