@@ -27,6 +27,7 @@ def set_up(page):
     page.goto("/")
     page.get_by_role("link", name="Nastavit dílnu").click()
     page.get_by_label("Název firmy").fill("Kovo Žďár")
+    page.wait_for_load_state()
     page.get_by_label("Vybrat logo").set_input_files({"name": "a.png", "mimeType": "", "buffer": logo.getvalue()})
     for pattern, name, figures in MACHINES:
         page.get_by_role("button", name=pattern, exact=True).press("Enter")
@@ -62,6 +63,7 @@ def test_a_shop_of_five_machines_is_set_up_and_sends_its_grinding_out(tmp_path):
         page.get_by_role("button", name="Uložit změny").click()
         page.get_by_role("link", name="Pila", exact=True).click()
         page.get_by_label("Hodinová sazba").fill("420")
+        page.wait_for_load_state()
         page.get_by_role("button", name="Uložit", exact=True).click()
         expect(page.locator("#state")).to_have_text("Uloženo")
 

@@ -14,9 +14,11 @@ function valueOf(field) {
   return field.type === "checkbox" ? (field.checked ? "yes" : "no") : field.value.trim();
 }
 
-// A browser may put back what was typed before a reload, and that is not what the shop has.
-form.reset();
-for (const field of $$("[data-key]", form)) first.set(field, valueOf(field));
+// What the shop has is read from a reset copy, since the user may have typed before this script has loaded.
+const served = form.cloneNode(true);
+served.reset();
+const servedFields = $$("[data-key]", served);
+$$("[data-key]", form).forEach((field, index) => first.set(field, valueOf(servedFields[index])));
 
 const entries = () => [form, ...$$("[data-kind]", form)].filter((one) => one.dataset.kind);
 const fieldsOf = (entry) => $$("[data-key]", entry).filter((field) => !field.matches(":disabled"));
