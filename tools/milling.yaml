@@ -9,6 +9,15 @@ tools:
     does: [saw]
     source: "Czech engineering thesis (beading machine)"
 
+  - id: saw-band-fine
+    name:
+      cs: "Pilový pás M42, 10/14 zubů na palec"
+      en: "Saw band M42, 10/14 teeth an inch"
+    does: [saw]
+    source: "a generic tool; every figure is an assumption"
+    assumed: [depth_max]
+    depth_max: 3            # the thickest wall that it is taken for
+
   - id: slot-mill
     name:
       cs: "Drážkovací fréza Ø{size} ČSN 22 2192"

@@ -9,7 +9,8 @@ from typing import TypeVar
 from planner.base.wording import Words, say
 from planner.features.thread import Helix
 from planner.geometry.ends import Side, outward
-from planner.geometry.segment import EPS
+from planner.geometry.prism import without
+from planner.geometry.segment import EPS, Segment
 from planner.model.machine import Machine
 from planner.model.plan import Clamp
 from planner.model.route import ClampSpec
@@ -178,6 +179,13 @@ def steadied(bench: Bench[W], spec: ClampSpec, clamp: Clamp, start: float) -> Cl
     return _with_steady(bench, clamp, "travelling" if follows else "fixed", z)
 
 
+def _unbroken(work: RoundWork) -> list[Segment]:
+    """The seats that a steady rest runs on: a keyway or a cross hole would knock its pads."""
+    cut = (f for ring in work.rings() for f in ring.features if not (f.inner or f.side))
+    broken = [(f.z0, f.z1) for f in cut if f.ways()[0].posture not in ("turning", "standing")]
+    return [s.between(*span) for s in seats(work, False) for span in without([(s.z0, s.z1)], broken)]
+
+
 def _with_steady(bench: Bench[W], clamp: Clamp, kind: str, near: float) -> Clamp:
     machine, outline = bench.machine, bench.work.outline()
     if clamp.method == "dividing_head":
@@ -187,7 +195,7 @@ def _with_steady(bench: Bench[W], clamp: Clamp, kind: str, near: float) -> Clamp
     z, d, sleeve = near, outline.at(near), False
     if kind == "fixed":
         room = bench.work.steady_room
-        long = [s for s in seats(bench.work, False) if s.length >= 2 * room]
+        long = [s for s in _unbroken(bench.work) if s.length >= 2 * room]
         spots = [(min(max(near, s.z0 + room), s.z1 - room), s.d0) for s in long]
         alone = bench.kind == "grind" and not clamp.tailstock  # it must not stand on what the wheel takes off
         if alone:

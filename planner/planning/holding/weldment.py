@@ -139,6 +139,7 @@ def _chuck(bench: WeldBench, spec: ClampSpec, side: Side) -> Clamp:
         # Jaws in a bore leave the whole outside free.
         jaws = work.end(other(side)) if spec.method == "chuck_bore" else grip.front
         found = dialling(work, side, spec.method == "chuck_tailstock" or bool(spec.tailstock), jaws)
+        work.dialled_by_stock |= found.by_stock
         if found.missed:
             work.dialled = False
             bench.warn("datum_out_of_reach", letters=found.missed)

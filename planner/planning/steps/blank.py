@@ -30,7 +30,10 @@ def saw(bench: Bench[Any], spec: StepSpec) -> Step:
 def sawing(bench: Bench[Any], spec: StepSpec, area: float, text: Words) -> Step:
     """t = section / cutting rate, the rate falling with the band's speed."""
     material, machine = bench.work.material, bench.machine
-    picked = pick(bench, spec, "saw")
+    wall = getattr(bench.work.blank.form, "wall", math.inf)
+    fine = [tool for tool in bench.work.shop.tools.values() if "saw" in tool.does and wall <= (tool.depth_max or 0)]
+    coarse = say("weld.why.band_coarse", wall=wall) if fine and not spec.tool else None
+    picked = pick(bench, spec, "saw", objection=lambda offer: None if offer.tool in fine else coarse)
     vc = spec.vc or min(material.saw_speed, machine.max_speed or math.inf)
     bench.within(vc, machine.max_speed, "over_cutting_speed")
     rate = material.saw_rate * machine.speed_factor * min(1, vc / material.saw_speed)

@@ -29,7 +29,7 @@ def families(work: TurnedWork) -> Iterator[Choices]:
     plate = work.blank.kind == "plate" and material.cutting_class != "iron" and not (part.stock and part.stock.supplier)
     if plate or (free and suits_plate(part, material)):
         yield from _cheapest_cutter(work)
-    if _can_be_fed(work):
+    if can_be_fed(work):
         drawn = bar_to_feed(part, shop, material) if free else None
         yield from (replace(one, fed=True) for one in (*bright, *tubes, Choices(stock=drawn) if drawn else own))
 
@@ -49,7 +49,7 @@ def _cheapest_cutter(work: TurnedWork) -> Iterator[Choices]:
         yield Choices(supplier=min(prices, key=prices.__getitem__))
 
 
-def _can_be_fed(work: TurnedWork) -> bool:
+def can_be_fed(work: TurnedWork) -> bool:
     part, rules = work.part, work.shop.settings.stock
     widest = max((machine.spindle_bore for machine in work.shop.machines.values() if not machine.oversize), default=0)
     pieces = min(part.batch, (rules.fed_length - rules.fed_grip) / work.blank.length)

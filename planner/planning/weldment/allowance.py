@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from planner.base.fields import Size
 from planner.features.cross_hole import CrossHole
@@ -78,8 +78,8 @@ def after_welding(id: str, part: TurnedPart, weldment: Weldment, settings: Weldi
     return AfterWelding(stock)
 
 
-def before_welding(part: TurnedPart, later: AfterWelding) -> TurnedPart:
-    """Its z = 0 is the left face with its stock on."""
+def before_welding(part: TurnedPart, later: AfterWelding, turning_ra: float) -> TurnedPart:
+    """Its z = 0 is the left face with its stock on. A shoulder has no stock, and keeps its roughness."""
     if not later.stock:
         return part
     left, right, end = later.on("left"), later.on("right"), part.total_length
@@ -96,7 +96,14 @@ def before_welding(part: TurnedPart, later: AfterWelding) -> TurnedPart:
                 break  # too small to be worth drilling beforehand, and so is all that lies behind it
             section = _section(placed, later, sizes[placed.ref], left * (placed.z0 == 0), right * (placed.z1 == end))
             on_a_face = (left and placed.z0 == 0) or (right and placed.z1 == end)
-            kept += _stepped(section.without_callouts(letters, faces=bool(on_a_face)), placed, later, end)
+            section = section.without_callouts(letters, faces=bool(on_a_face))
+            if (asked := placed.section.face_ra) and not section.face_ra:
+                faced = {"left": left and placed.z0 == 0, "right": right and placed.z1 == end}
+                least = turning_ra if placed.ref in later else 0  # a finer one is ground with its section
+                ras = asked.on(placed.seat(part.body()).ring_faces())
+                own: dict[str, Any] = {side: max(ra, least) for side, ra in ras.items() if not faced[side]}
+                section = section.model_copy(update={"face_ra": type(asked).model_construct(**own) if own else None})
+            kept += _stepped(section, placed, later, end)
         return tuple(kept)
 
     def entry_before(ref: str, entry: OnPart) -> OnPart | None:

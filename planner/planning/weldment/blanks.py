@@ -20,6 +20,7 @@ from planner.planning.material_use import bar_lengths, sawn_blank
 from planner.planning.supplied import Needs, cut_price, plate_cutters, supplied_blank
 from planner.planning.turned.stock_forms import stated_form
 from planner.planning.weldment.allowance import AfterWelding
+from planner.planning.weldment.callouts import RAW_RA
 from planner.planning.weldment.contacts import WIDEST_GAP
 from planner.stock.blank import Blank
 from planner.stock.form import Bar, StockForm
@@ -58,10 +59,13 @@ def supplied(
     faced: bool = False,
     *,
     weldment: Weldment,
+    machined: frozenset[Surface] = frozenset(),
+    rooted: bool = False,
 ) -> Supplied | None:
     """None for a component that is sawn from bar. `cutter` is the workplace that a written route has it from.
 
-    With `faced`, neither face stays as it is rolled.
+    With `faced`, neither face stays as it is rolled; nor does any surface in `machined`. With `rooted`, the hole
+    in a plate does not stay as it is cut.
     """
     stock = part.stock or Stock()
     outer = max(part.outer_sections(), key=later.size)
@@ -77,13 +81,14 @@ def supplied(
     least = {surface: later.on(ref) for surface, ref in refs.items() if ref in later}
     plain = {"outer": _plain(outer), "inner": bool(inner and _plain(inner))}
     plain |= dict.fromkeys(("left", "right"), not (faced or (part.length or part.profile[0].l).toleranced))
-    usable = frozenset(surface for surface in SURFACES if plain[surface] and surface not in least)
+    usable = frozenset(surface for surface in SURFACES if plain[surface] and surface not in {*least, *machined})
+    of_plate = usable - {"inner"} if rooted else usable
     stated = None if component.as_supplied is None else frozenset(component.as_supplied) - set(least)
     sizes = max(outer.d0, outer.d1), min(inner.d0, inner.d1) if inner else 0, part.total_length
     where = component.where.at("stock") if component.stock else part.where.at("profile")
 
     def blank_of(kind: str | None, raw: frozenset[Surface], supplier: str | None = stock.supplier) -> Blank:
-        needs = {"plate": Needs(usable if stated is None else stated, least), "tube": Needs(raw, least)}
+        needs = {"plate": Needs(of_plate if stated is None else stated, least), "tube": Needs(raw, least)}
         needs |= dict.fromkeys(("rolled_ring", "forged_ring", "bent_ring"), Needs(stated or frozenset(), least))
         return supplied_blank(
             *sizes, material, shop, stock.model_copy(update={"kind": kind, "supplier": supplier}), where, needs
@@ -91,13 +96,14 @@ def supplied(
 
     def cheapest(first: Blank, raw: frozenset[Surface]) -> Blank:
         """An edge that stays as cut must go into its neighbour, and a flame hardens a steel with more carbon."""
-        as_cut, blanks = (usable if stated is None else stated) & {"outer", "inner"}, [first]
+        as_cut, blanks = (of_plate if stated is None else stated) & {"outer", "inner"}, [first]
         for one in plate_cutters(shop, stock, where):
             edges = [(sizes[edge == "inner"], edge == "inner") for edge in as_cut]
             rough = any(
                 (one.deviation(first.length, d) or 0) > _as_cut_within(weldment, component.id, d, bore)
                 for d, bore in edges
             )
+            rough |= bool(edges) and "ra" in part.model_fields_set and one.ra > max(part.ra, RAW_RA)
             hardens = one.thermal and material.cutting_class in _HARDENED_BY_FLAME
             if one.workplace == cutter or not (cutter is not None or rough or hardens):
                 with suppress(ImpossibleError):
@@ -116,7 +122,7 @@ def supplied(
                 raise
         else:
             blank = cheapest(blank, raw) if blank.kind == "plate" else blank
-            kept = stated if stated is not None else usable if blank.kind == "plate" else raw
+            kept = stated if stated is not None else of_plate if blank.kind == "plate" else raw
             return _placed(
                 blank, sizes, refs, later, kept if blank.kind in ("plate", "tube") else stated or frozenset()
             )
@@ -219,7 +225,12 @@ def sawn(found: Supplied, material: Material, shop: Shop) -> Supplied:
 
 
 def as_drawn(
-    component: Component, part: TurnedPart, later: AfterWelding, material: Material, shop: Shop
+    component: Component,
+    part: TurnedPart,
+    later: AfterWelding,
+    material: Material,
+    shop: Shop,
+    machined: frozenset[Surface],
 ) -> Supplied | None:
     """A plain rod, tube or rolled shell is bought in the size that is drawn, and never turned from a thicker one."""
     outer, bores, length = part.outer_sections(), part.inner_sections(), part.total_length
@@ -232,12 +243,13 @@ def as_drawn(
         or stock.supplier
         or stock.length
         or component.ra
+        or machined & {"outer", "inner"}
     ):
         return None
     d, where = outer[0].d0, component.where
     faces = {side: later.on(side) for side in ("left", "right")}
-    if (part.length or part.profile[0].l).toleranced:
-        faces = {side: left or shop.settings.stock.facing_short for side, left in faces.items()}
+    exact = (part.length or part.profile[0].l).toleranced
+    faces = {s: left or shop.settings.stock.facing_short * (exact or s in machined) for s, left in faces.items()}
     long, z0 = length + sum(faces.values()), later.on("left") - faces["left"]
     working = (say("supply.working.as_delivered", what=say("supply.working.diameter"), blank=d),)
     inner = min(bores, key=later.size) if sum(placed.length for placed in bores) > length - EPS else None
@@ -260,14 +272,20 @@ def as_drawn(
 
 
 def turned_shell(
-    component: Component, part: TurnedPart, later: AfterWelding, material: Material, shop: Shop, weldment: Weldment
+    component: Component,
+    part: TurnedPart,
+    later: AfterWelding,
+    material: Material,
+    shop: Shop,
+    machined: frozenset[Surface],
+    weldment: Weldment,
 ) -> Supplied | None:
     """A roller's shell that is turned outside comes from a stocked tube with its bore, and is not bored from a bar."""
     outer, bores = max(part.outer_sections(), key=later.size), part.inner_sections()
     if part.stock or component.as_supplied is not None or len(bores) != 1 or outer.ref not in later:
         return None
     bore, length = bores[0], part.total_length
-    if not _plain(bore) or bore.ref in later or bore.length < max(length, _ROD * bore.d0) - EPS:
+    if not _plain(bore) or "inner" in machined or bore.ref in later or bore.length < max(length, _ROD * bore.d0) - EPS:
         return None
     tubes = (
         (row[0], round(row[0] - 2 * wall, 6))
@@ -281,7 +299,8 @@ def turned_shell(
         return None
     stock = Stock().model_copy(update={"kind": "tube", "diameter": d, "inner": bore.d0})
     left = later.changed({outer.ref: min(later.on(outer.ref), (d - outer.segment.largest) / 2)})
-    return supplied(component, part.model_copy(update={"stock": stock}), left, material, shop, None, weldment=weldment)
+    shell = part.model_copy(update={"stock": stock})
+    return supplied(component, shell, left, material, shop, None, weldment=weldment, machined=machined)
 
 
 def own_form(part: TurnedPart, shop: Shop, choose: bool) -> StockForm | None:

@@ -40,10 +40,18 @@ def outcomes_across(work: WeldmentWork, item: Item) -> Iterator[Outcome]:
 
 
 def not_held(work: WeldmentWork, items: Mapping[str, Item]) -> Iterator[Finding]:
+    early = {
+        surface.section.datum
+        for item in items.values()
+        if isinstance(item, RoundItem)
+        for surface in item.finished.surfaces
+        if surface.ref not in item.later
+    }
     for outcome in (outcome for item in items.values() for outcome in outcomes_across(work, item)):
         one = outcome.requirement
         if outcome.expected is None:
-            yield warning("rests_on_fit_up", one.where, name=one.name)
+            follows = work.dialled_by_stock and not early & set(one.datums)
+            yield warning("rests_on_stock" if follows else "rests_on_fit_up", one.where, name=one.name)
         elif outcome.expected > one.tolerance + 5e-5:
             yield warning("tolerance_not_held", one.where, name=one.name, expected=outcome.expected)
 

@@ -19,6 +19,7 @@ _LAND = 5  # that a dial's tip needs in front of the jaws
 class Dialling(NamedTuple):
     words: Words
     missed: str = ""  # finished datums that lie out of reach, with no finished surface to stand in for them
+    by_stock: bool = False  # by a surface that stays as it was welded, and that the datums must run true to
 
 
 class _Finished(NamedTuple):
@@ -39,6 +40,10 @@ def dialling(work: WeldmentWork, side: Side, tailstock: bool, jaws: float) -> Di
     def reached(member: Member, inner: bool, z0: float, z1: float, d: float) -> bool:
         if not inner:
             return max(outward(side) * (member.z(z) - jaws) for z in (z0, z1)) >= _LAND
+        low, high = sorted((member.z((z0 + z1) / 2), work.end(side)))
+        rings = (other.section for other in work.members if other.key != member.key and not other.rib)
+        if any(ring and ring.fills(low, high, 0, d - 2 * _LAND) for ring in rings):
+            return False  # another component shuts it
         return not tailstock and min(abs(work.end(side) - member.z(z)) for z in (z0, z1)) <= _LEVER_DEPTH + d
 
     def finished() -> Iterator[_Finished]:
@@ -56,6 +61,10 @@ def dialling(work: WeldmentWork, side: Side, tailstock: bool, jaws: float) -> Di
     datums = [one for one in done if one.placed.section.datum]
     if letters := {one.placed.section.datum or "" for one in datums if one.reached}:
         return Dialling(say("weld.true_to_datum", letters="-".join(sorted(letters))))
+    # Where every datum is cut now, each is cut true to the outside that is tied to it.
+    for one in done if all(one.recut for one in datums) else ():
+        if one.reached and one.tied and not (one.recut or one.placed.inner):
+            return Dialling(say("weld.true_to_outside", size=one.placed.section.label), by_stock=True)
     # A datum that is still to be cut must run true to what has been cut to it already.
     letters = {one.placed.section.datum or "" for one in datums}
     letters |= {letter for one in done if one.recut for letter in one.tied}

@@ -51,7 +51,7 @@ def spoilt(part: Weldment, items: Mapping[str, Item], members: Sequence[Member],
         if isinstance(item, RoundItem):
             yield from hardening(item)
             yield from _of_a_round(part, item, members, heated, shared_letters(items))
-            yield from _faces(item)
+            yield from _faces(item, heated)
         elif isinstance(item, SectionItem):
             for ref, holes in item.holes.items():
                 if ref not in item.later and closely_placed(holes):
@@ -140,6 +140,23 @@ def _seats(part: Weldment, item: RoundItem, members: Sequence[Member]) -> dict[s
     return free
 
 
+def without_seats(part: Weldment, items: Mapping[str, Item], members: Sequence[Member]) -> Weldment:
+    """`outer` and `inner` mean what a tool gets to, and so no section that another component sits on."""
+
+    def exposed(entry: Machining) -> Machining:
+        item = items[entry.component]
+        if not (isinstance(item, RoundItem) and isinstance(item.part, TurnedPart)):
+            return entry
+        rows = ({one.ref for one in row} for row in (item.part.outer_sections(), item.part.inner_sections()))
+        whole = {ref for row in rows if row <= set(entry.of) for ref in row}
+        hidden = {ref for ref, free in _seats(part, item, members).items() if ref in whole and not free}
+        kept = tuple(ref for ref in entry.of if ref not in hidden)
+        return entry.model_copy(update={"of": kept}) if hidden and whole - hidden else entry
+
+    entries = tuple(map(exposed, part.machining))
+    return part if entries == part.machining else part.model_copy(update={"machining": entries})
+
+
 def covered_fits(part: Weldment, item: Item, members: Sequence[Member]) -> list[Size]:
     """The fits that no gauge gets to once another component sits on them."""
     if not (isinstance(item, RoundItem) and isinstance(item.part, TurnedPart)):
@@ -200,13 +217,14 @@ def _of_a_round(
             )
 
 
-def _faces(item: RoundItem) -> Iterator[Spoilt]:
-    """The end faces that must be flat or run true, as a flange's sealing face."""
+def _faces(item: RoundItem, heated: bool) -> Iterator[Spoilt]:
+    """The end faces that must be flat or run true, as a flange's sealing face, or be smoother than scale."""
     own = item.part
     assert isinstance(own, TurnedPart)
     fixed = is_fixed(item)
     for side, section in zip(SIDES, (own.profile[0], own.profile[-1]), strict=True):
-        if side not in item.later and any(end == side for _, end, _ in section.of_the_faces([side])):
+        scales = heated and (item.finished.end_face(side).ra or 99) <= _SCALES_OVER_RA
+        if side not in item.later and (scales or any(end == side for _, end, _ in section.of_the_faces([side]))):
             yield Spoilt(item.id, side, (side,), say(f"weld.end_face.{side}"), section.where, None, not fixed)
 
 
@@ -270,6 +288,11 @@ def takes_a_pin(item: Item) -> bool:
     return (
         isinstance(item, RoundItem) and not item.component.at and 0 < bore <= _TAPPED_BY_HAND and d / 2 < length < 4 * d
     )
+
+
+def seals(item: Item) -> bool:
+    """Whether it has a working face, as a flange has for its gasket."""
+    return isinstance(item, RoundItem) and any(face.stated for face in item.finished.faces.values())
 
 
 def finished_surfaces(item: Item, early: bool = False) -> list[str]:

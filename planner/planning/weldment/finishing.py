@@ -67,7 +67,6 @@ def _finished(done: WeldReplay, on_a_mill: Sequence[Member]) -> WeldReplay:
         [[m for m in on_a_mill if (m.key in work.turned) == bush] for bush in (False, True)] if faced else [on_a_mill]
     )
     later = tasks(cutting_tasks, grinding_tasks)
-    later += (on_member(member, task) for member, own in rounds if member in on_a_mill for task in cutting_tasks(own))
     centres = [task for side in SIDES if members and not work.centre(side) for task in centre(work, side)]
     slim = bool(members) and work.end("right") - work.end("left") > work.outline().largest()
     centred = slim and any(task.options[0].operation in ("grind", "hob") for task in later)
@@ -94,6 +93,8 @@ def _finished(done: WeldReplay, on_a_mill: Sequence[Member]) -> WeldReplay:
         turned = next((one for one in supported if not one.errors), turned)
     for group in groups:
         turned = scheduler.run(turned, mill_tasks(work, group))
+    milled = ((member, turned.work.turned[member.key]) for member, _ in rounds if member in on_a_mill)
+    later += (on_member(member, task) for member, own in milled for task in cutting_tasks(own))
     later.sort(key=lambda task: _ORDER.index(task.options[0].operation))
     touches = (
         on_member(member, task)

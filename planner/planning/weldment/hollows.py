@@ -9,6 +9,7 @@ from planner.features.cross_hole import RadialHoles
 from planner.features.hole_circle import AxialHoles
 from planner.formulas.joints import ONE_EDGE
 from planner.model.assembly import Member, Sawn, Seam, Slab
+from planner.model.component import FlatComponent
 from planner.model.weld_plan import WeldPlan
 from planner.model.workpiece import Workpiece
 from planner.planning.weldment.contacts import WIDEST_GAP
@@ -19,6 +20,7 @@ _PROBE = 6  # inside a bore, beyond any fitting gap
 _LARGEST_DRAIN = 40
 _LAND = 5  # of metal on each side of a drain hole
 _PLUGGED = 0.75  # of its girth: the shortest weld that closes a tube
+_OPEN_END = 0.4  # of its width: a hole in the middle of a cap that lets the zinc through (assumed)
 _CAN_CLOSE_A_BOX = 5  # plates
 
 
@@ -75,15 +77,40 @@ def vents(work: WeldmentWork) -> Iterator[Vent]:
 
 
 def _closed_ends(work: WeldmentWork, tube: Member) -> float:
-    """Of one piece, at most: how often its welds go round it. A flange or a socket leaves the end open."""
+    """Of one piece, at most: how often its welds go round it."""
     length = 0.0
     for weld in (weld for weld in work.welds.values() if tube.id in weld.weld.joins):
         others = [m for m in work.members if m.id in weld.weld.joins and m.id != tube.id]
-        if not (others and all(_is_flange(m, tube, work) and m.box[2] < tube.box[1] for m in others)):
+        if not (others and all(_leaves_open(m, tube, work) for m in others)):
             length += weld.length * (1 if others else 2)
     # A plug is welded at the bore, and a weld may leave out a section's corners.
     girth = tube.piece.girth if isinstance(tube.piece, Sawn) else math.pi * tube.box[1]
     return length / tube.count / (_PLUGGED * girth)
+
+
+def _leaves_open(other: Member, tube: Member, work: WeldmentWork) -> bool:
+    """A flange or a socket, a rib too narrow to be a cap, or an end plate with a large hole in its middle."""
+    drawn, width = work.weldment.component(other.id), min(tube.box[1:])
+    if not (isinstance(drawn, FlatComponent) and drawn.plate):
+        return _is_flange(other, tube, work) and other.box[2] < tube.box[1]
+    middle = [drawn.plate.length / 2], [drawn.plate.width / 2]
+    central = (
+        holes.nominal
+        for holes in drawn.holes
+        if ([x.nominal for x in holes.x], [y.nominal for y in holes.y]) == middle
+        if not (holes.depth or holes.pitch_circle)
+    )
+    filled = {
+        m.cylinder[0]
+        for w in work.welds.values()
+        if other.id in w.weld.joins
+        for m in work.members
+        if m.id in w.weld.joins and m.cylinder
+    }
+    bore = width - 2 * (tube.piece.wall if isinstance(tube.piece, Sawn) else tube.pipe_wall or 0)
+    return other.box[1] < bore - 2 * WIDEST_GAP or any(
+        _OPEN_END * tube.box[1] <= d < width and all(abs(d - one) > WIDEST_GAP for one in filled) for d in central
+    )
 
 
 def _runs_through(work: WeldmentWork, member: Member) -> bool:

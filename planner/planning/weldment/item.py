@@ -82,6 +82,10 @@ class Item(ABC):
     def sizes(self) -> tuple[Words, Words]:
         """Before welding, and finished."""
 
+    def missed(self, after: Any) -> Iterator[Finding]:
+        """What its drawing asks, and neither its own route nor the machining `after` welding gives."""
+        return iter(())
+
     def _member(self, piece: Piece, **place: Any) -> Member:
         return Member(self.id, 0, self.number, piece, self.material.density, self.component.quantity, **place)
 

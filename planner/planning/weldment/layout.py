@@ -8,7 +8,8 @@ from itertools import combinations
 from planner.base.findings import Finding, ImpossibleError, error
 from planner.base.wording import say
 from planner.features.centre import Centre
-from planner.geometry.ends import SIDES
+from planner.geometry.ends import SIDES, Side
+from planner.geometry.segment import EPS
 from planner.model.assembly import Assembly, Member
 from planner.model.material import Material
 from planner.model.plan import Characteristic, Plan
@@ -25,7 +26,7 @@ from planner.planning.turned.work import TurnedWork
 from planner.planning.weldment.contacts import collision, contacts
 from planner.planning.weldment.datums import across, shared_letters
 from planner.planning.weldment.dishing import dishes
-from planner.planning.weldment.distortion import covered_fits, drawn_in, finished_surfaces, takes_a_pin
+from planner.planning.weldment.distortion import covered_fits, drawn_in, finished_surfaces, seals, takes_a_pin
 from planner.planning.weldment.fitting_up import bevels_of, blocked
 from planner.planning.weldment.item import Item
 from planner.planning.weldment.other_item import OtherItem
@@ -77,13 +78,13 @@ def laid_out(
     work = WeldmentWork(part, shop, material, members, welds, relief, turned, checked)
     for item in rounds:
         outer = any(surface.ref in item.later for one in rounds for surface in one.finished.outer)
-        item.centred = outer and _runs_through(work, item) and not item.before.plain.inner.largest()
+        item.centred = _outer_ends(work, item) if outer and not item.before.plain.inner.largest() else ()
     work.milled = {id: one.as_welded() for id, one in items.items() if isinstance(one, PlateItem) and one.later}
     work.drilled = {id: one.as_welded() for id, one in items.items() if isinstance(one, SectionItem) and one.later}
     work.yields = {id: yield_mpa(item.material, item.thickness) for id, item in items.items()}
     work.drawn_in, work.datums = drawn_in(items), shared_letters(items)
     work.shared_stock = {frozenset((item.id, one.over)) for item in rounds for one in item.later.reliefs}
-    work.fits = tuple(id for id, item in items.items() if finished_surfaces(item) or id in work.milled)
+    work.fits = tuple(id for id, item in items.items() if finished_surfaces(item) or seals(item) or id in work.milled)
     work.finished_early = tuple(id for id in work.fits if finished_surfaces(items[id], early=True))
     work.zinc_fills = tuple(id for id, item in items.items() if finished_surfaces(item) or takes_a_pin(item))
     work.dished = tuple(one.id for one in dishes(plain, welds) if not set(SIDES) & set(part.machined(one.id)))
@@ -100,11 +101,27 @@ def finished_members(members: Sequence[Member], items: Mapping[str, Item]) -> li
     return list(map(finished, members))
 
 
-def _runs_through(work: WeldmentWork, item: RoundItem) -> bool:
-    """Whether it has both ends of the weldment, finished already. Only then are its centres on the weldment's axis."""
-    ring = next(member for member in work.members if member.id == item.id).section
-    faced = "left" in item.later or "right" in item.later
-    return ring is not None and not faced and all(ring.end(side) == work.end(side) for side in SIDES)
+def _outer_ends(work: WeldmentWork, item: RoundItem) -> tuple[Side, ...]:
+    """Its own ends that are the weldment's, finished already, so that their centres can carry the whole.
+
+    A stub's centre counts where the other end has a stub too; a written route that drills it afterwards keeps to that.
+    """
+    pieces = [member for member in work.members if member.id == item.id and member.section]
+    if "left" in item.later or "right" in item.later:
+        return ()
+    ends = [work.end(side) for side in SIDES]
+    own = tuple(
+        side
+        for side in SIDES
+        if pieces and all(min(abs(m.z(item.finished.plain.end(side)) - end) for end in ends) < EPS for m in pieces)
+    )
+    steps = (step for spec in work.part.operations if not spec.component for step in spec.steps)
+    drilled = any(step.kind == "centre_drill" for step in steps)
+    solid = all(
+        any(abs(ring.end(side) - work.end(side)) < EPS and not ring.inner.largest() for ring in work.rings())
+        for side in SIDES
+    )
+    return own if own == SIDES or (solid and not drilled and not work.loose()) else ()
 
 
 def with_what_was_made(work: WeldmentWork, items: Mapping[str, Item], made: Mapping[str, Plan]) -> WeldmentWork:
@@ -119,19 +136,19 @@ def with_what_was_made(work: WeldmentWork, items: Mapping[str, Item], made: Mapp
             for weld, (_, edges) in item.bevels.items()
             if edges and len(edges) <= sum(s.of == weld for s in steps)
         }
-        centres = [f for f in (item.made.features if item.made else ()) if isinstance(f, Centre) and f.pilot]
-        member = next(member for member in work.members if member.id == id)
-        if item.left:
-            for piece in [member for member in work.members if member.id == id]:
-                work.put(piece, item.left.fork())
-        elif _runs_through(work, item) and id not in work.turned:
-            assert isinstance(member.piece, Workpiece)
-            centred = replace(member, piece=reduce(Workpiece.with_feature, centres, member.piece))
-            work.members = tuple(centred if one is member else one for one in work.members)
-        elif _runs_through(work, item):
-            own = work.turned[id].fork()
-            own.piece = reduce(Workpiece.with_feature, centres, own.piece)
-            work.put(member, own)
+        features, ends = item.made.piece.features if item.made else (), _outer_ends(work, item)
+        centres = [f for f in features if isinstance(f, Centre) and f.pilot and f.side in ends]
+        for member in [member for member in work.members if member.id == id]:
+            if item.left:
+                work.put(member, item.left.fork())
+            elif member.key in work.turned:
+                own = work.turned[member.key].fork()
+                own.piece = reduce(Workpiece.with_feature, centres, own.piece)
+                work.put(member, own)
+            elif centres:
+                assert isinstance(member.piece, Workpiece)
+                centred = replace(member, piece=reduce(Workpiece.with_feature, centres, member.piece))
+                work.members = tuple(centred if one is member else one for one in work.members)
     turned = (
         w.id
         for w in work.welds.values()
@@ -225,7 +242,10 @@ def _characteristics(
             close = (
                 f for f in item.finished.features.values() if f.threaded or f.size.toleranced or f.ref in item.later
             )
-            own = counted(measured(shop, (check for feature in close for check in feature.checks())))
+            checks = [check for feature in close for check in feature.checks()]
+            if item.faces and item.component.ra:
+                checks.append(roughness_check(say("weld.machined_surfaces"), item.component.ra))
+            own = counted(measured(shop, checks))
         for one in item.plan.characteristics if isinstance(item, OtherItem) else own:
             if (one.lower, one.upper) in hidden:
                 one = replace(one, name=say("weld.before_fit_up", name=one.name))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from planner.features.hole_circle import AxialHoles
 from planner.geometry.ends import SIDES
 from planner.geometry.faces import FACES, Face
 from planner.geometry.segment import EPS
@@ -11,11 +12,13 @@ from planner.planning.block.feature_steps import face_steps, needs_mill
 from planner.planning.block.work import BlockWork
 from planner.planning.schedule import Option, Task
 from planner.planning.steps.weldment.sections import closely_placed
+from planner.planning.turned.tasks import uncut_features
 from planner.planning.turned.work import TurnedWork
 from planner.planning.weldment.tasks import WeldTask, stock_on
 from planner.planning.weldment.work import WeldmentWork
 
 _BORED_FROM = 8  # a smaller hole is drilled and reamed
+_REAMED_TO, _REAMED_GRADE = 25, 7
 
 
 def millable(work: TurnedWork) -> bool:
@@ -43,11 +46,22 @@ def mill_tasks(work: WeldmentWork, members: Sequence[Member]) -> Iterator[WeldTa
         for side in SIDES:
             if abs(own.piece.end(side) - own.drawing.plain.end(side)) > EPS:
                 yield _task(kind, key, side, [[step("mill_end", side=side)]], bottoms)
+    # A drill follows the hole that is there. That will do for a hub which nothing else must be true to.
+    alone = sum(member.count for member in members) == 1 and not (work.datums or work.weldment.other)
     for key, own in rounds:
         for surface in own.drawing.bores:
             if stock_on(own, surface) > EPS:
-                kinds = ["head_bore", "drill_bore"][:: 1 if surface.segment.d0 >= _BORED_FROM else -1]
+                reams = alone and len(own.drawing.bores) == 1 and (surface.grade or 0) >= _REAMED_GRADE
+                least = _REAMED_TO + EPS if reams and not surface.section.of_the_surface() else _BORED_FROM
+                kinds = ["head_bore", "drill_bore"][:: 1 if surface.segment.d0 >= least else -1]
                 yield _task(kind, key, surface.ref, [[step(one, of=surface.ref)] for one in kinds], bottoms)
+    for key, own in rounds:
+        # While its face is under the spindle, the machine's scales place a hole circle with no marking out.
+        cut = [side for side in SIDES if abs(own.piece.end(side) - own.drawing.plain.end(side)) > EPS]
+        for holes in (one for one in uncut_features(own) if isinstance(one, AxialHoles)):
+            if cut or any(stock_on(own, surface) > EPS for surface in own.drawing.bores):
+                steps = [step(one, of=holes.handle) for one in holes.ways()[0].steps]
+                yield _task(kind, key, holes.key, [steps], (*bottoms, f"{key} {holes.side}"))
     for member in members:
         if section := work.drilled.get(member.id):
             steps = [step("drill_holes", of=ref) for ref in section.holes if ref not in section.made]

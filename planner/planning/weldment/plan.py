@@ -27,7 +27,7 @@ from planner.planning.turned.runout import outcomes
 from planner.planning.weldment.allowance import Relief
 from planner.planning.weldment.datums import not_held, outcomes_across
 from planner.planning.weldment.dishing import dishes, faced_later
-from planner.planning.weldment.distortion import as_machining, hardening, left_spoilt, scaling, spoilt
+from planner.planning.weldment.distortion import as_machining, hardening, left_spoilt, scaling, spoilt, without_seats
 from planner.planning.weldment.finishing import WeldReplay, finish
 from planner.planning.weldment.fitting_up import tight, with_clearances
 from planner.planning.weldment.hardened import softened
@@ -55,6 +55,9 @@ def plan_weldment(part: Weldment, shop: Shop, material: Material, plan_part: Pla
     if wrong := unknown_names(own, shop, WELDED.steps):
         raise InputError(wrong)
     items = _items(part, shop, plan_part, {}, {})
+    drawn = _as_drawn([member for item in items.values() for member in item.members(plain=True)], items)
+    if (exposed := without_seats(part, items, drawn)) is not part:
+        part, items = exposed, _items(exposed, shop, plan_part, items, {})
     first, _ = laid_out(part, items, shop, material, {})
     members = [member for item in items.values() for member in item.members(plain=True)]
     # A component that is hardened after welding no longer keeps the weldment out of the furnace.
@@ -141,6 +144,9 @@ def _planned(
         raise ImpossibleError(findings)
     work = with_what_was_made(work, items, made)
     done = _joined(work, own)
+    findings += done.findings
+    if not done.errors:
+        findings += (*not_held(done.work, items), *_missed(done.work, items, findings))
     entries, misplaced = merged(part, made, done)
     finished = Assembly(tuple(finished_members(work.members, items)), tuple(map(bead, work.welds.values())))
     return Plan(
@@ -149,13 +155,21 @@ def _planned(
         material,
         operations=tuple(entry.operation for entry in entries),
         characteristics=tuple(WELDED.inspected(work)),
-        findings=(*findings, *done.findings, *misplaced, *(() if done.errors else not_held(done.work, items))),
+        findings=(*findings, *misplaced),
         finished=finished,
         route=tuple(entry.spec for entry in entries if entry.spec),
         outcomes=tuple(_outcomes(done, items, made, entries)),
         components=dict(_component_plans(made)),
         weldment=_weldment(work, items, made, entries, finished),
     )
+
+
+def _missed(work: WeldmentWork, items: Mapping[str, Item], known: Sequence[Finding]) -> list[Finding]:
+    """Every piece against its drawing, less what a replay has said already."""
+    said = {(one.code, one.where, repr(one.args.get("face"))) for one in known}
+    found = (one for member in work.members for one in items[member.id].missed(work.turned.get(member.key)))
+    new = (one for one in found if (one.code, one.where, repr(one.args.get("face"))) not in said)
+    return list({repr(one): one for one in new}.values())
 
 
 def _items(

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from planner.base.findings import ImpossibleError, error
+from planner.base.findings import Finding, ImpossibleError, error, warning
 from planner.base.size import Size
 from planner.base.wording import Words, say
 from planner.features.milled.holes import Holes
@@ -34,6 +34,7 @@ from planner.planning.block.work import BlockWork
 from planner.planning.engine.replay import Replay
 from planner.planning.supplied import rolled_plates, wants_facing
 from planner.planning.weldment.allowance import usual_allowance
+from planner.planning.weldment.callouts import RAW_RA
 from planner.planning.weldment.item import Replayed
 from planner.stock.stated import Stock
 
@@ -173,6 +174,13 @@ class PlateItem(Replayed):
             return Plan(self.part, self.shop, self.material, findings=findings)
         plan = self._plan(self._run(self.before.part, MILLED), self.finished.piece, findings)
         return replace(plan, finished_marks=tuple(finished_marks(self.finished)))
+
+    def missed(self, after: Any) -> Iterator[Finding]:
+        """A plate's roughness holds for what is machined on it, so with nothing machined it would be lost."""
+        ra, drawing = self.component.ra, self.finished
+        plain = not self.faces and all(feature.kind == "outline" for feature in drawing.features.values())
+        if ra and ra < RAW_RA and plain:
+            yield warning("plate_left_raw", self.component.where.at("ra"), id=self.id, ra=ra)
 
     def _fresh(self, route: Sequence[OperationSpec]) -> BlockWork:
         return started(self.before, self.start)

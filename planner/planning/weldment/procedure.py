@@ -1,5 +1,6 @@
 """The procedure for one joint: process, preparation, runs, temperatures, consumables and tests."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -26,6 +27,8 @@ MOST_RUNS = 2000
 _THROAT_SHARE = 0.7  # of the thinner part: a larger fillet is stronger than the part, and burns through it
 _LEAST_THROAT = 3  # that is welded at all
 _BURNS_THROUGH = 4
+_SHORT_ARC_A, _BELOW_SPRAY_A, _SMALL_ROUND = 200, 230, 50
+_THIN_WALL, _THIN_TACK = 3, (3, 5)
 _AIMED = 1.5
 _SHORTEST_TACK = 10
 _HARDENS_FROM_MPA = 300  # above the mild steels
@@ -54,7 +57,7 @@ def plan_weld(
     if not section.butt and thinner >= _BURNS_THROUGH:
         # The arc is aimed at the thicker part, which a current for the thinner one would not fuse.
         heats = min((thinner + thicker) / 2, _AIMED * thinner)
-    laid = partial(runs_of, section, process, heats, position, length, thinner)
+    laid = partial(runs_of, section, process, heats, position, length, thinner, most_a=_most_current(weld, site))
     runs = laid(wires.get(process.id))
     if family == "ferritic" and not section.butt and _quenched(runs, steels, site, settings):
         runs = laid(wires.get(process.id), hardens=True)
@@ -78,6 +81,8 @@ def plan_weld(
     purged = bool(process.root_gas) and _needs_purge(section, site, part)
     deposit = sum(run.count * run.section_mm2 for run in runs) * length * formulas.STEEL_KG_MM3
     tack = settings.tack_length_preheated if preheat_c else settings.tack_length
+    if thinner <= _THIN_WALL and not preheat_c:
+        tack = min(tack, max(min(2 * thinner, _THIN_TACK[1]), _THIN_TACK[0]))
     plan = WeldPlan(
         id=weld.id,
         weld=weld,
@@ -107,6 +112,17 @@ def plan_weld(
         notes=tuple(_notes(runs, tests, section, steels, settings)),
     )
     return plan, [*findings, *preheat.findings]
+
+
+def _most_current(weld: Weld, site: Site) -> float:
+    """A spray arc floods a small fillet, burns through a thin wall, and outruns the hand round a pin."""
+    thin = min(site.thicknesses) <= _BURNS_THROUGH
+    small = all(seam.diameter and seam.diameter <= _SMALL_ROUND for seam in site.seams)
+    if weld.joint != "fillet":
+        return math.inf
+    if weld.throat < _LEAST_THROAT - 0.5 or (weld.throat < _LEAST_THROAT + 0.5 and (thin or small)):
+        return _SHORT_ARC_A
+    return _BELOW_SPRAY_A if thin or small else math.inf
 
 
 def _quenched(runs: Sequence[Runs], steels: Sequence[Steel], site: Site, settings: WeldingSettings) -> bool:
@@ -193,7 +209,8 @@ def _section(
         raise ImpossibleError([error("root_face", weld.where.at("root_face"), id=weld.id, face=face, thickness=depth)])
     gouge = settings.gouge_depth if weld.joint in TWO_SIDED else 0
     angle = weld.angle or groove.angle
-    return butt_section(weld.joint, depth, angle, gap, face, settings.cap_height, gouge, settings.deep_side_share)
+    cap = min(settings.cap_height, depth / 4) if weld.joint == "I" else settings.cap_height  # sheet takes one run
+    return butt_section(weld.joint, depth, angle, gap, face, cap, gouge, settings.deep_side_share)
 
 
 def _longest_tack(seam: Seam) -> float:

@@ -1,14 +1,14 @@
 """A round component: its blank, its shape before welding, and the route to that shape."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import takewhile
 from typing import Any
 
-from planner.base.findings import ImpossibleError, error
+from planner.base.findings import Finding, ImpossibleError, error
 from planner.base.wording import Words
 from planner.features.thread import Helix
-from planner.geometry.ends import SIDES
+from planner.geometry.ends import Side
 from planner.geometry.segment import EPS
 from planner.model.assembly import Member
 from planner.model.component import Component
@@ -28,22 +28,25 @@ from planner.planning.steps.weldment.bevels import BEVELLED, Edge, RoundComponen
 from planner.planning.steps.weldment.cut_holes import cut_with_blank
 from planner.planning.supplied import size_words, wants_facing
 from planner.planning.turned.after_turning import after_turning
-from planner.planning.turned.blank import choose_blank
+from planner.planning.turned.blank import choose_blank, from_the_bar
 from planner.planning.turned.characteristics import beyond_reach
 from planner.planning.turned.choices import Choices
 from planner.planning.turned.compare import shape_faults
 from planner.planning.turned.drawing import Drawing
-from planner.planning.turned.generate import generate, ground_true, judged
+from planner.planning.turned.families import can_be_fed
+from planner.planning.turned.generate import generate, ground_true, judged, rank
 from planner.planning.turned.stock_forms import tube_for
 from planner.planning.turned.trade import TURNED
 from planner.planning.turned.work import TurnedWork
-from planner.planning.weldment.allowance import HARDENING_LATER, Relief, after_welding, before_welding
+from planner.planning.weldment.allowance import HARDENING_LATER, AfterWelding, Relief, after_welding, before_welding
 from planner.planning.weldment.blanks import Supplied, as_drawn, own_form, sawn, supplied, turned_shell
+from planner.planning.weldment.callouts import at_a_root, called_for, missed
 from planner.planning.weldment.item import Replayed, cut_blank
 from planner.requirements.heat_treatment import HARDENING
 
 AS_DRAWN = "drawing"  # in `of` of the step that cuts the blank
 FACED = "faces"  # likewise: the plate is thicker than drawn, and its edges are as they would be otherwise
+CALLED_FOR = "callouts"  # likewise: it has stock wherever a callout or a weld's root needs a machined surface
 _OWN = replace(BEVELLED, steps=Steps[TurnedWork]().join(BEVELLED.steps, cut_holes.STEPS))
 _UNHARDENED = replace(_OWN, compare=shape_faults)
 
@@ -71,24 +74,28 @@ class RoundItem(Replayed):
         inputs = component, self.part, self.later, self.material, shop
         # A written route says how its blank comes, so that one frozen under other rules still holds.
         cutting = self.written("saw") or self.written("supply")
-        newer = not self.part.operations or (cutting and cutting.of == AS_DRAWN)
-        drawn = (as_drawn(*inputs) or turned_shell(*inputs, weldment)) if newer else None
+        newest = not self.part.operations or bool(cutting and cutting.of == CALLED_FOR)
+        newer = newest or (cutting and cutting.of == AS_DRAWN)
+        self.machined = called_for(component, self.part) if newest else frozenset()
+        self.rooted = newest and at_a_root(weldment, component, self.part)
+        drawn = (as_drawn(*inputs, self.machined) or turned_shell(*inputs, self.machined, weldment)) if newer else None
         own = None if drawn else own_form(self.part, shop, choose=bool(newer))
         self.as_drawn = bool(drawn or (own and not self.part.stock))
-        self.supplied = drawn or (None if own else supplied(*inputs, self._cutter(), weldment=weldment))
+        self.supplied = drawn or (None if own else self._supplied(component, self.later))
         if cutting and cutting.kind == "supply" and cutting.start is not None and cutting.end is not None:
-            for thicker in (self._faced() if cutting.of == FACED else None, self._thicker()):
+            for thicker in (self._faced() if cutting.of in (FACED, CALLED_FOR) else None, self._thicker()):
                 if thicker and abs(cutting.end - cutting.start - thicker.blank.length) < EPS:
                     self.supplied = thicker
                     break
         if self.supplied and not self.written("supply") and not (self.part.stock and self.part.stock.supplier):
             self.supplied = sawn(self.supplied, self.material, shop)
         self.bevels: Mapping[str, tuple[WeldPlan, tuple[Edge, ...]]] = {}  # set once the welds are planned
-        self.centred = False  # the weldment will be turned on its centres
-        self.made: Workpiece | None = None  # as its own route leaves it
+        self.centred: tuple[Side, ...] = ()  # the ends whose centres the weldment will be turned on
+        self.made: TurnedWork | None = None  # as its own route leaves it
         self.left: TurnedWork | None = None  # the same with its states, where it only waits for hardening
         self.later = replace(self.supplied.later if self.supplied else self.later, reliefs=reliefs)
-        form, before = self.supplied.blank.form if self.supplied else own, before_welding(self.part, self.later)
+        form = self.supplied.blank.form if self.supplied else own
+        before = before_welding(self.part, self.later, shop.settings.rules.turning_ra)
         self.finished = Drawing(self.part, shop, Choices(_after_welding(weldment, component), form))
         route = self.part.operations
         if self._breaks_off:
@@ -113,6 +120,11 @@ class RoundItem(Replayed):
         name = next((spec.machine for spec in self.part.operations if spec.kind == "supply"), None)
         return machine.id if name and (machine := find_machine(self.shop, name)) else ""
 
+    def _supplied(self, component: Component, later: AfterWelding, faced: bool = False) -> Supplied | None:
+        assert isinstance(self.part, TurnedPart)
+        inputs = component, self.part, later, self.material, self.shop, self._cutter(), faced
+        return supplied(*inputs, weldment=self.weldment, machined=self.machined, rooted=self.rooted)
+
     def start(self) -> TurnedWork:
         return self._fresh(())
 
@@ -122,21 +134,11 @@ class RoundItem(Replayed):
 
     def _faced(self) -> Supplied | None:
         """For a disc of a thickness that is not rolled: a thicker one, whose edges may still stay as cut."""
-        own, part = self.supplied, self.part
+        own = self.supplied
         if not own or own.blank.kind != "plate" or not wants_facing(own.blank.length, self.shop):
             return None
-        assert isinstance(part, TurnedPart)
         try:
-            found = supplied(
-                self.component,
-                part,
-                own.later,
-                self.material,
-                self.shop,
-                self._cutter(),
-                faced=True,
-                weldment=self.weldment,
-            )
+            found = self._supplied(self.component, own.later, faced=True)
         except ImpossibleError:
             return None
         return found if found and found.later == own.later and found.blank.length > own.blank.length else None
@@ -146,12 +148,9 @@ class RoundItem(Replayed):
         own, part = self.supplied, self.part
         if not own or own.blank.kind != "plate" or part.stock or self.component.as_supplied is not None:
             return None
-        assert isinstance(part, TurnedPart)
         machined = self.component.model_copy(update={"as_supplied": ()})
         try:
-            found = supplied(
-                machined, part, own.later, self.material, self.shop, self._cutter(), weldment=self.weldment
-            )
+            found = self._supplied(machined, own.later)
         except ImpossibleError:
             return None
         return found if found and found.later == own.later and found.blank.length > own.blank.length else None
@@ -199,8 +198,13 @@ class RoundItem(Replayed):
         if any(finding.severity == "error" for finding in findings):
             return Plan(self.part, self.shop, self.material, findings=tuple(findings))
         done = self._run(self.before.part, _UNHARDENED if self._breaks_off else _OWN)
-        self.made, self.left = done.work.piece, done.work if self._breaks_off else None
+        self.made, self.left = done.work, done.work if self._breaks_off else None
         return replace(self._plan(done, self.finished.piece, findings), finished_marks=tuple(self.finished.marks()))
+
+    def missed(self, after: TurnedWork | None) -> Iterator[Finding]:
+        """`after` is a piece of it as the machining after welding leaves it."""
+        if self.made:
+            yield from missed(self.component, self.finished, self.later.on("left"), self.made, after)
 
     def _teeth_later(self) -> bool:
         return "teeth" in self.later or any(s.toothed and s.ref in self.later for s in self.finished.outer)
@@ -217,6 +221,8 @@ class RoundItem(Replayed):
         saw = next((one for spec in route for one in spec.steps if one.kind == "saw"), StepSpec())
         stated = round(saw.end - saw.start, 6) if saw.start is not None and saw.end is not None else 0
         blank = choose_blank(drawing, self.shop, self.material, stated if stated > 0 else None)
+        if saw.pieces and (pitch := round(stated - self.shop.settings.stock.fed_grip, 6)) > drawing.length:
+            blank = from_the_bar(drawing, self.material, pitch, saw.pieces)
         z0 = (drawing.length - blank.length) / 2 if saw.start is None else saw.start
         return RoundComponentWork(drawing, self.shop, self.material, blank, z0)
 
@@ -225,6 +231,8 @@ class RoundItem(Replayed):
         done = self._from_rolled_plate(faced) or self._turned()
         if not (done.errors or self.supplied or self.part.stock or self.before.choices.stock):
             done = self._from_tube(done)
+        if not (done.errors or self.supplied or self.bevels):
+            done = self._from_the_bar(done)
         if done.errors and (thicker := self._thicker()):
             self.supplied = thicker
             done = self._turned()
@@ -237,7 +245,8 @@ class RoundItem(Replayed):
             route = tuple(takewhile(lambda spec: all(one.of != hardening.of for one in spec.steps), route))
         if cut := tuple(step("cut_holes", of=holes.handle) for holes in cut_with_blank(self.start())):
             route = (route[0].model_copy(update={"steps": (*route[0].steps, *cut)}), *route[1:])
-        if mark := FACED if faced and self.supplied is faced else AS_DRAWN if self.as_drawn else None:
+        mark = FACED if faced and self.supplied is faced else AS_DRAWN if self.as_drawn else None
+        if mark := CALLED_FOR if self.supplied and (self.machined or self.rooted) else mark:
             first = route[0].steps[0].model_copy(update={"of": mark})
             route = (route[0].model_copy(update={"steps": (first, *route[0].steps[1:])}), *route[1:])
         return replace(done, route=route, operations=done.operations[: len(route)])
@@ -266,10 +275,20 @@ class RoundItem(Replayed):
             self.before = drawing
         return solid
 
+    def _from_the_bar(self, sawn: Replay[Any]) -> Replay[Any]:
+        """A batch of small pieces is parted off a bar in the spindle, where that is cheaper."""
+        drawing = self.before
+        if can_be_fed(sawn.work) and not (self.centred or self._breaks_off):
+            fed = self._generated(replace(drawing.choices, fed=True))
+            if rank(fed) < rank(judged(sawn)):
+                return replace(fed, findings=tuple(fed.errors))
+            self.before = drawing
+        return sawn
+
     def _with_centres(self, done: Replay[Any]) -> Replay[Any]:
         """A centre hole is drilled where its end is faced for the last time, if it can be."""
         route = list(done.route)
-        for side in (side for side in SIDES if done.work.piece.centre(side) is None):
+        for side in (side for side in self.centred if done.work.piece.centre(side) is None):
             turning = (n for n, one in enumerate(done.operations) if one.clamp and one.clamp.side == side)
             faces = [(n, at) for n in turning for at, one in enumerate(route[n].steps, 1) if one.kind == "face"]
             for n, at in faces[-1:]:

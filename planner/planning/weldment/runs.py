@@ -16,6 +16,7 @@ UPHILL = ("PF", "PH")
 _ONE_TURN, _TWO_TURNS = 1, 12
 _SAME_CURRENT = 0.1
 _OVERFILLED = 1.3  # of a fillet's section
+_ONE_FLAT_RUN = 1.1  # a fillet whose section is no more over a run's only comes out less convex
 _LEAST_CURRENT = 0.65  # of what the thickness asks for; a colder run does not fuse
 
 
@@ -28,18 +29,22 @@ def runs_of(
     metal: float = 0,
     wire: float | None = None,
     hardens: bool = False,
+    most_a: float = math.inf,
 ) -> list[Runs]:
     """A butt weld starts with a root run. The speed of the rest is set, within its range, so that they fill the side.
 
     `thickness` picks the parameters, and `length` is of all the seams. Cooling times are left for the caller.
     The root goes by `metal`, the thinner part, which chills it however shallow the groove is. `wire` is in the feeder.
-    In steel that `hardens`, a fillet gets few, hot runs.
+    In steel that `hardens`, a fillet gets hot runs. A small or thin joint bears no more than `most_a`.
     """
     # A root that bridges a gap and is not ground out would fall through at the current for flat work.
     bridging = section.gap > 1 and not section.gouge and not process.flux
     root = _with_wire(_setting(process, "root", max(thickness, metal), position, bridging), process, wire)
     fill = _setting(process, "fill", thickness, position)
-    if not (section.butt or hardens):
+    if fill.current_a > most_a:
+        cooler = (r for r in process.runs if (r.use, r.uphill) == (fill.use, fill.uphill) and r.current_a <= most_a)
+        fill = max(cooler, key=lambda run: (run.current_a, -run.diameter), default=fill)
+    elif not (section.butt or hardens):
         fill = _for_throat(fill, process, section.sides[0].area_mm2)
     fill = _with_wire(fill, process, wire)
     rooted = section.butt and section.sides[0].area_mm2 > _area(root, 0)
@@ -61,9 +66,11 @@ def runs_of(
             continue
         left = side.area_mm2 - sum(runs.section_mm2 for runs in roots if number == 1)
         count = math.ceil(left / _area(fill, 0) - 1e-9)
+        if not section.butt and left <= _ONE_FLAT_RUN * _area(fill, 0):
+            count = 1
         if section.butt or count > 2:
             count = max(count, round(left / _area(fill, 0.5)))
-        elif count == 2 and not fill.uphill and position != "PA" and not hardens:
+        elif count == 2 and not fill.uphill and position != "PA":
             count = 3  # two stringers do not build an even fillet against a wall
         fills.append(laid(number, "fill", count, left))
     done: list[Runs] = []

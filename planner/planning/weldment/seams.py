@@ -13,6 +13,7 @@ from planner.planning.weldment.reach import cramped, shut_in
 from planner.stock.section import Section
 
 _FLUSH, _LEDGE = 1, 3
+_SLEEVE = 1.5  # times the length of a spigot; a shorter ring is welded to it from its back
 _TORCH = 15  # the least gap that a torch goes into
 _OPENS = {
     "outside": (1, 1),
@@ -105,8 +106,7 @@ def _site(
             raise ImpossibleError([error(code, weld.where, id=weld.id, first=first, second=id, gap=WIDEST_GAP)])
     if weld.joint == "fillet":
         return _fillets(weld, members, touching, thicknesses, manhole, ledge)
-    # Faces that end flush outside take the groove, however long the spigot under them is.
-    longest = max(found, key=lambda c: (not c.mine.along_axis and abs(c.mine.high - c.theirs.high) <= _FLUSH, c.length))
+    longest = max(found, key=lambda contact: (_is_shoulder(contact, found), contact.length))
     second_abuts = longest.abuts(longest.second) and not longest.abuts(longest.first)
     way = (1 if second_abuts else -1) * (weld.joint in ONE_EDGE)
     equal = (
@@ -124,6 +124,18 @@ def _site(
     return Site(
         seams, thicknesses, round(depth, 6), bevelled, tee, gap=gap, backed=spigot and weld.joint not in TWO_SIDED
     )
+
+
+def _is_shoulder(contact: Contact, found: Sequence[Contact]) -> bool:
+    """Faces take the groove, however long the spigot under them is, where they end flush or it ends inside a tube."""
+    if contact.mine.along_axis:
+        return False
+    for spigot in (c for c in found if c.mine.along_axis and (c.first, c.second) == (contact.first, contact.second)):
+        sleeve = (spigot.second if spigot.mine.normal > 0 else spigot.first).section
+        under = min(spigot.mine.level, spigot.theirs.level) <= contact.low + _FLUSH
+        if sleeve and under and sleeve.length > _SLEEVE * spigot.length:
+            return True
+    return abs(contact.mine.high - contact.theirs.high) <= _FLUSH
 
 
 def _unreachable(weld: Weld, key: str, d: float | None, depth: float | None) -> ImpossibleError:

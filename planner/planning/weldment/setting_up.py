@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from planner.base.wording import Phrase, say
 from planner.features.hole_circle import AxialHoles
-from planner.model.assembly import Member, Sawn, Slab
+from planner.model.assembly import Member, Sawn
+from planner.model.component import FlatComponent
 from planner.model.weld_plan import WeldPlan
 from planner.model.workpiece import Workpiece
 from planner.planning.weldment.work import WeldmentWork
 
 _JIG_FROM = 20  # weldments in a batch
 _ALL_ROUND = 0.9  # of a section's girth
+_FOR_BOLTS = (6.6, 7, 9, 11, 13.5, 14, 17.5, 18, 19, 22, 24, 26, 33)  # ISO 273, and what shops round it to
 _EAR_HOLE = 0.2  # of a plate's width
 
 
@@ -43,9 +45,20 @@ def cautions(work: WeldmentWork, coming: Sequence[Member], first: bool) -> Itera
         yield say("weld.caution.bolt_holes")
     for member in coming:
         holes = work.weldment.component(member.id).hole_sizes
-        if isinstance(member.piece, Slab) and member.count == 2 and any(d >= _EAR_HOLE * member.box[1] for d in holes):
+        if is_ear(work, member) and member.count == 2 and any(d >= _EAR_HOLE * member.box[1] for d in holes):
             later = work.weldment.machined(member.id)
             yield say("weld.caution.spacer" if any(r.startswith("holes") for r in later) else "weld.caution.pin")
+
+
+def is_ear(work: WeldmentWork, member: Member) -> bool:
+    """A plate that stands on its edge and takes a pin: no pad, and no square tab with clearance holes for bolts."""
+    drawn = work.weldment.component(member.id)
+    if not (isinstance(drawn, FlatComponent) and drawn.plate) or drawn.tapped:
+        return False
+    if {"top", "bottom"} & set(work.weldment.machined(member.id)):
+        return False
+    bolted = all(holes.d and not holes.d.toleranced and holes.nominal in _FOR_BOLTS for holes in drawn.holes)
+    return bool(drawn.plate.outline) or not bolted
 
 
 def _has_bolt_holes(work: WeldmentWork, member: Member) -> bool:

@@ -8,7 +8,7 @@ from planner.geometry.segment import EPS
 from planner.model.assembly import Member
 from planner.model.route import StepSpec, step
 from planner.planning.schedule import Option, Task
-from planner.planning.turned.cuts import excess
+from planner.planning.turned.cuts import standing
 from planner.planning.turned.drawing import Drawing
 from planner.planning.turned.surfaces import Surface
 from planner.planning.turned.tasks import TurnedTask
@@ -51,8 +51,7 @@ def faces(work: TurnedWork) -> Iterator[TurnedTask]:
 def stock_on(work: TurnedWork, surface: Surface) -> float:
     if surface.section.thread and any(f.ref == surface.ref and f.threaded for f in work.piece.features):
         return 0  # it came threaded
-    depths = excess(work.piece.profile(surface.inner), surface.turned, surface.inner)
-    return max((s.largest for s in depths), default=0)
+    return max((s.largest for s in standing(work, surface.turned, surface.inner)), default=0)
 
 
 def sections(cut: str, work: TurnedWork) -> Iterator[TurnedTask]:

@@ -63,6 +63,7 @@ class WeldmentWork(RoundWork):
         self.hot: frozenset[str] = frozenset()
         self.relieved = False
         self.dialled = True  # in the present set-up, by something that runs true to the datums
+        self.dialled_by_stock = False  # datums have been cut true to a surface that stays as it was welded
         self.bevelled: frozenset[tuple[str, str]] = frozenset()  # a weld, and a component that came with its bevel
         self.datums: tuple[str, ...] = ()  # the letters that one component takes from another
         self.shared_stock: set[frozenset[str]] = set()  # pairs of components whose stock comes off together

@@ -1,6 +1,7 @@
 weld:
   over_both_ends: '{text}; přes obě čela {length}'
   true_to_turned: vyrovnat podle hotové plochy {size}
+  true_to_outside: vyrovnat úchylkoměrem podle vnějšího povrchu {size}
   on_a_bar: díry Ø{d} pro společný čep ustavit souose na lícovaný trn a ponechat jej v nich do nastehování
   true_to_bore: vyrovnat podle hotové díry {size}
   notch: 'Zhotovit v {beam} {count} × lůžko Ø{d} pro {bush}: vybrání v čele, nebo průchozí otvor, podle výkresu'
@@ -15,9 +16,12 @@ weld:
     bolt_holes: díry na roztečných kružnicích natočit do zákrytu, nebo podle výkresu, a zkontrolovat vodováhou přes dvě díry
     spacer: stojí-li oba plechy proti sobě, upnout mezi ně rozpěrku a ponechat ji do vychladnutí svarů
     pin: stojí-li oba plechy proti sobě, prostrčit dírami trn a vložit mezi ně rozpěrku do vychladnutí svarů
+  why:
+    band_coarse: stěna {wall} mm by zapadla mezi zuby a vylámala je
   section:
     locate: 'Najet {count}× podle odměřování stroje: {places}'
   step:
+    to_ra: '{text}, poslední třísku načisto na Ra {ra}'
     cut_holes: 'Nechat vyřezat s polotovarem: {count}× Ø{d} na roztečné kružnici Ø{circle}'
     straighten_finished: Odstranit rozstřik; {items} zkontrolovat úchylkoměrem v prizmatech a vyrovnat na {limit} mm za
       studena přes měkké podložky; bez plamene a bez kladiva
@@ -39,6 +43,12 @@ finding:
     no`'
   zinc_softens: zinková lázeň o {t} °C popustí kalený díl „{id}“, který může být popuštěn jen na {temper} °C; montujte jej
     až po zinkování, nebo zvolte jiný povlak
+  ra_left_raw: '{of} dílu „{id}“ má mít Ra {ra}, ale žádný úsek postupu tuto plochu neobrábí; zvolte větší polotovar, nebo
+    ji uveďte v oddílu `machining`'
+  plate_left_raw: 'na plechu „{id}“ se nic neobrábí, takže nebude mít Ra {ra}; uveďte jeho plochu `top` nebo `bottom`
+    v oddílu `machining`'
+  rests_on_stock: '{name}: plocha se po svaření neobrábí. Základny se obrobí podle ní, takže záleží na její kruhovitosti
+    a přímosti; před obráběním ji zkontrolujte úchylkoměrem'
   rests_on_fit_up: '{name}: plocha se po svaření neobrábí, takže záleží na sestavení; před stehováním ji ustavte úchylkoměrem'
   fit_partly_seat: '{size} dílu „{id}“ středí jiný díl jen částí délky a zbytek se svařením zdeformuje; zadejte volnou
     délku jako samostatný úsek, a ten se dokončí po svaření'

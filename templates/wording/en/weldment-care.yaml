@@ -1,6 +1,7 @@
 weld:
   over_both_ends: '{text}; {length} over both end faces'
   true_to_turned: dial in by the finished surface {size}
+  true_to_outside: dial in by the outside {size}
   on_a_bar: line up the holes Ø{d} that share a pin on a close-fitting bar, and leave it in until they are tacked
   true_to_bore: dial in by the finished bore {size}
   notch: 'Cut {count} × a seat Ø{d} in {beam} for {bush}: a saddle in its end, or a hole through it, as on the drawing'
@@ -16,9 +17,12 @@ weld:
     spacer: where the two plates face each other, clamp a spacer between them and leave it in until the welds are cold
     pin: where the two plates face each other, put a pin through their holes and a spacer between them until the welds
       are cold
+  why:
+    band_coarse: its teeth would straddle a wall of {wall} mm, and break
   section:
     locate: 'Locate {count}× by the machine''s scales: {places}'
   step:
+    to_ra: '{text}, with a finishing cut for Ra {ra}'
     cut_holes: 'Have cut with the blank: {count}× Ø{d} on the circle Ø{circle}'
     straighten_finished: Remove spatter; check {items} with a dial in V-blocks, and straighten to {limit} mm, cold, between
       soft pads; no flame and no hammer
@@ -40,6 +44,12 @@ finding:
     no`'
   zinc_softens: molten zinc at {t} °C softens the hardened `{id}`, which may be tempered as low as {temper} °C; fit it after
     galvanising, or choose another coating
+  ra_left_raw: '{of} of `{id}` needs Ra {ra}, and no cut of the route gives it that; start from a larger blank, or list it
+    under `machining`'
+  plate_left_raw: 'nothing is machined on the plate `{id}`, so it does not get Ra {ra}; list its `top` or `bottom` under
+    `machining`'
+  rests_on_stock: '{name} is not machined after welding. Its datums are cut true to it, so it rests on how round and
+    straight that surface is; check it with a dial before they are cut'
   rests_on_fit_up: '{name} is not machined after welding, so it rests on the fit-up; set it with a dial before tacking'
   fit_partly_seat: '{size} of `{id}` locates another component over only part of its length, and welding will distort
     the rest; draw the free length as a section of its own, and it is finished after welding'

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import reduce
 from typing import Any
 
 from planner.base.size import Size
@@ -10,7 +11,7 @@ from planner.base.wording import Words, say
 from planner.features.chamfer import Chamfer
 from planner.features.feature import Contour
 from planner.features.thread import ScrewThread
-from planner.geometry.ends import Side, outward
+from planner.geometry.ends import SIDES, Side, outward
 from planner.geometry.segment import EPS
 from planner.model.plan import Mark, Step
 from planner.model.route import StepSpec
@@ -51,9 +52,17 @@ def _bore(bench: Bench[TurnedWork], spec: StepSpec) -> tuple[Surface, float]:
 def _done(bench: Bench[TurnedWork], surface: Surface, grade: float, ra: float) -> tuple[tuple[Mark, ...], list[Step]]:
     """Take the bore to its size, with its chamfers and grooves; its marks, and the steps for those."""
     work, s = bench.work, surface.segment
-    work.mark_as_made(surface.ref)
-    work.states += (made_here(bench, SurfaceState(True, s.z0, s.z1, grade, ra), s.z0),)
     shaped = [one for one in work.drawing.named(None, Contour) if one.ref == surface.ref and one.drawn]
+    # A chamfer at a face that still has its stock waits for that face.
+    rough = [z for side in SIDES if abs((z := work.drawing.plain.end(side)) - work.piece.end(side)) > EPS]
+    waiting = [
+        one for one in shaped if isinstance(one, Chamfer) and any(one.z0 - EPS <= z <= one.z1 + EPS for z in rough)
+    ]
+    shaped, bored = [one for one in shaped if one not in waiting], work.piece.cut(True, s)
+    work.mark_as_made(surface.ref)
+    if waiting:
+        work.piece = reduce(lambda piece, one: one.cut_into(piece), shaped, bored)
+    work.states += (made_here(bench, SurfaceState(True, s.z0, s.z1, grade, ra), s.z0),)
     return (Mark.along(s, True, surface.label),), list(_shaped(bench, shaped))
 
 
@@ -129,12 +138,16 @@ def mill_end(bench: Bench[TurnedWork], spec: StepSpec) -> list[Step]:
     load = forces.milling_load(bench, picked, cutter, d / strokes)
     values = cutting.solve(bench, spec, picked, cutter, load, depth=stock, teeth=picked.tool.teeth or 1)
     work.piece = work.piece.faced(side, z)
+    face, holds = work.drawing.end_face(side), bench.settings.milling
+    best = holds.finish if (face.ra or work.part.ra) < holds.plain.ra else holds.plain
+    work.mark_face(face, made_here(bench, SurfaceState(False, z, z, best.grade, best.ra), z))
     text = say("weld.step.mill_end", d=d, stock=stock, length=round(work.piece.length, 3))
     at_the_end = (one for one in work.drawing.named(None, Chamfer) if abs(one.end(side)[0] - z) < EPS)
     edges = [one for one in at_the_end if uncut(work, one) and work.state_at(one.inner, one.cuts[0].middle)]
     for edge in edges:
         work.piece = work.piece.cut(edge.inner, *edge.cuts)
-    minutes = values.minutes(values.passes * strokes * (d + cutter))
+    minutes = values.minutes((values.passes + (best is holds.finish)) * strokes * (d + cutter))
+    text = say("weld.step.to_ra", text=text, ra=face.ra or work.part.ra) if best is holds.finish else text
     return [values.step("mill_face", text, minutes), *_shaped(bench, edges)]
 
 

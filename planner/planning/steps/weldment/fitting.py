@@ -16,7 +16,7 @@ from planner.planning.weldment.covering import covered_by
 from planner.planning.weldment.hollows import openings, saddled, vents
 from planner.planning.weldment.phrases import bevel_sizes
 from planner.planning.weldment.progress import WeldBench, advance, equipment, item, must_be_hot, weld_named
-from planner.planning.weldment.setting_up import all_round, cautions
+from planner.planning.weldment.setting_up import all_round, cautions, is_ear
 from planner.planning.weldment.work import WHOLE, WeldmentWork
 
 STEPS = Steps[WeldmentWork]()
@@ -150,10 +150,10 @@ def _set(bench: WeldBench, weld: WeldPlan) -> Step:
 def _on_a_bar(work: WeldmentWork, fresh: list[Member]) -> Iterator[Phrase]:
     """Lugs whose holes are finished before welding take one pin only if the fitter lines them up."""
     for lug in fresh:
-        if isinstance(lug.piece, Slab) and lug.count > 1 and not lug.rib and lug.id not in work.milled:
+        if is_ear(work, lug) and lug.count > 1 and not lug.rib and lug.id not in work.milled:
             drawn = work.weldment.component(lug.id)
             holes = drawn.hole_sizes
-            if len(holes) == 1 and holes[0] >= _PIN_FROM and not drawn.tapped:
+            if len(holes) == 1 and holes[0] >= _PIN_FROM:
                 yield say("weld.on_a_bar", d=holes[0])
 
 
