@@ -151,7 +151,7 @@ def test_the_replay_objects_to_a_route_with_something_left_out(text, pattern, co
         (TUBE, "component: flange.2, cut", "component: flange.2, to: 1, cut", "too_short"),
         (TUBE, "d: 220, side", "d: 200, side", "clamp_surface"),
         (TUBE, "kind: face, component: flange.2", "kind: face, component: tube", "not_machined_later"),
-        (PULLEY, "machine: skl12\n    clamp", "machine: hyundai\n    clamp", "too_wide"),
+        (PULLEY, "machine: centre-lathe\n    clamp", "machine: hyundai\n    clamp", "too_wide"),
     ],
     ids=lambda value: value if len(value) < 20 else "",
 )

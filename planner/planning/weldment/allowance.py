@@ -1,20 +1,25 @@
 """A component's drawing before welding: its finished one, with stock left on what is machined afterwards."""
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from planner.base.fields import Size
 from planner.features.cross_hole import CrossHole
 from planner.features.entry import OnPart, OnSection
+from planner.features.radius import Fillet
 from planner.features.registry import PartFeatures, SectionFeatures, registered, restated
-from planner.geometry.ends import Side
+from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS
 from planner.model.turned import Placed, Section, TurnedPart
 from planner.model.welding_catalog import WeldingSettings
 from planner.model.weldment import Weldment
+from planner.planning.turned.drawing import Drawing
+from planner.planning.turned.faces import FaceKey
 
 TOOTHED = [key for key, kind in registered(SectionFeatures).items() if kind.toothed]
+_ON_A_SHOULDER = 1
 HARDENING_LATER = "hardening"  # among the references of what waits until after welding
 
 
@@ -33,6 +38,8 @@ class AfterWelding:
 
     stock: Mapping[str, float]
     reliefs: tuple[Relief, ...] = ()
+    # How far a shoulder's stock moves it along z, by its own z and whether it is in the bore.
+    shoulders: Mapping[FaceKey, float] = field(default_factory=dict)
 
     def __contains__(self, ref: str) -> bool:
         return ref in self.stock
@@ -78,8 +85,24 @@ def after_welding(id: str, part: TurnedPart, weldment: Weldment, settings: Weldi
     return AfterWelding(stock)
 
 
-def before_welding(part: TurnedPart, later: AfterWelding, turning_ra: float) -> TurnedPart:
-    """Its z = 0 is the left face with its stock on. A shoulder has no stock, and keeps its roughness."""
+def shoulder_stock(drawing: Drawing, later: AfterWelding) -> dict[FaceKey, float]:
+    """A shoulder is finished with the section at its foot where it has a callout, as a bearing's abutment may.
+
+    So is one whose fillet stands higher than the stock on that section.
+    """
+    found = {}
+    for face in (face for face in drawing.faces.values() if not face.end and face.ref in later):
+        fillets = (one for one in drawing.named(face.ref, Fillet) if one.side == other(face.side))
+        radius, stock = max((one.radius for one in fillets), default=0), later.on(face.ref)
+        proud = radius - math.sqrt(stock * (2 * radius - stock)) if radius > stock else 0
+        if face.stated or proud:
+            most = drawing.seats[face.ref].segment.length / 2
+            found[face.key] = outward(face.side) * min(max(_ON_A_SHOULDER, math.ceil(proud)), most)
+    return found
+
+
+def before_welding(part: TurnedPart, later: AfterWelding) -> TurnedPart:
+    """Its z = 0 is the left face with its stock on."""
     if not later.stock:
         return part
     left, right, end = later.on("left"), later.on("right"), part.total_length
@@ -94,15 +117,21 @@ def before_welding(part: TurnedPart, later: AfterWelding, turning_ra: float) -> 
         for placed in row:
             if not sizes[placed.ref]:
                 break  # too small to be worth drilling beforehand, and so is all that lies behind it
-            section = _section(placed, later, sizes[placed.ref], left * (placed.z0 == 0), right * (placed.z1 == end))
-            on_a_face = (left and placed.z0 == 0) or (right and placed.z1 == end)
-            section = section.without_callouts(letters, faces=bool(on_a_face))
-            if (asked := placed.section.face_ra) and not section.face_ra:
-                faced = {"left": left and placed.z0 == 0, "right": right and placed.z1 == end}
-                least = turning_ra if placed.ref in later else 0  # a finer one is ground with its section
+            more = {
+                "left": left if placed.z0 == 0 else -later.shoulders.get((placed.z0, placed.inner), 0),
+                "right": right if placed.z1 == end else later.shoulders.get((placed.z1, placed.inner), 0),
+            }
+            section = _section(placed, later, sizes[placed.ref], more["left"], more["right"])
+            section = section.without_callouts(letters, faces=any(more.values()))
+            if (asked := placed.section.face_ra) and not section.face_ra and placed.ref not in later:
                 ras = asked.on(placed.seat(part.body()).ring_faces())
-                own: dict[str, Any] = {side: max(ra, least) for side, ra in ras.items() if not faced[side]}
+                own: dict[str, Any] = {side: ra for side, ra in ras.items() if not more[side]}
                 section = section.model_copy(update={"face_ra": type(asked).model_construct(**own) if own else None})
+            if (radii := placed.section.radius) and not section.radius and placed.ref not in later:
+                # An edge can be rounded afterwards, but a fillet needs its metal now.
+                fillets = (one for one in radii.placed(placed.seat(part.body())) if isinstance(one, Fillet))
+                own = {str(one.side): one.radius for one in fillets}
+                section = section.model_copy(update={"radius": type(radii).model_construct(**own) if own else None})
             kept += _stepped(section, placed, later, end)
         return tuple(kept)
 

@@ -11,6 +11,7 @@ from planner.planning.holding.round_work import SurfaceState
 from planner.planning.turned.drawing import Drawing
 from planner.planning.turned.faces import RingFace
 from planner.planning.turned.work import TurnedWork
+from planner.planning.weldment.allowance import AfterWelding
 from planner.planning.weldment.contacts import WIDEST_GAP
 from planner.stock.stated import Stock
 
@@ -73,14 +74,14 @@ def at_a_root(weldment: Weldment, component: Component, part: TurnedPart) -> boo
 
 
 def missed(
-    component: Component, finished: Drawing, shift: float, before: TurnedWork, after: TurnedWork | None
+    component: Component, finished: Drawing, later: AfterWelding, before: TurnedWork, after: TurnedWork | None
 ) -> Iterator[Finding]:
     """The drawing's roughness against the last cut on each surface, in its own route or after welding.
 
-    `shift` is the stock on its left face before welding. The replays have judged the sections that they cut.
+    The replays have judged the sections that they cut.
     """
     part, general = finished.part, all_over(finished.part)
-    raw = meant_raw(component, part)
+    raw, shift = meant_raw(component, part), later.on("left")
 
     def last(face: RingFace) -> SurfaceState | None:
         if after and (state := after.faces.get(face.key)) and state.operation > 0:
@@ -92,7 +93,9 @@ def missed(
     for face in finished.faces.values():
         state, where = last(face), finished.seats[face.ref].where
         ra = face.ra or (part.ra if general and face.end and face.side not in raw else None)
-        if ra and ra < RAW_RA and state is None:
+        if face.stated and not face.end and face.ref in later and face.key not in later.shoulders:
+            yield warning("fit_before_welding", where, id=component.id, size=face.label)
+        elif ra and ra < RAW_RA and state is None:
             yield warning("ra_left_raw", where, of=face.label, id=component.id, ra=ra)
         elif face.ra and state and not face.stock and state.ra > face.ra * 1.001:
             yield warning("face_too_rough", where, face=face.label, ra=face.ra, held=state.ra)

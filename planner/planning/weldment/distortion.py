@@ -159,6 +159,9 @@ def without_seats(part: Weldment, items: Mapping[str, Item], members: Sequence[M
 
 def covered_fits(part: Weldment, item: Item, members: Sequence[Member]) -> list[Size]:
     """The fits that no gauge gets to once another component sits on them."""
+    if isinstance(item, PlateItem):
+        entering, holes = _entering(part, item, members), item.finished.features.values()
+        return [f.size for f in holes if f.size.toleranced and f.size.nominal in entering and f.ref not in item.later]
     if not (isinstance(item, RoundItem) and isinstance(item.part, TurnedPart)):
         return []
     seats, sections = _seats(part, item, members), item.part.outer_sections() + item.part.inner_sections()

@@ -76,8 +76,8 @@ def laid_out(
     whole += [part.balance.check(Assembly(tuple(finished)).mass_kg)] if part.balance else []
     checked = [*measured(shop, whole), *_characteristics(part, items, plain, shop)]
     work = WeldmentWork(part, shop, material, members, welds, relief, turned, checked)
+    outer = any(surface.ref in one.later for one in rounds if one.component.at for surface in one.finished.outer)
     for item in rounds:
-        outer = any(surface.ref in item.later for one in rounds for surface in one.finished.outer)
         item.centred = _outer_ends(work, item) if outer and not item.before.plain.inner.largest() else ()
     work.milled = {id: one.as_welded() for id, one in items.items() if isinstance(one, PlateItem) and one.later}
     work.drilled = {id: one.as_welded() for id, one in items.items() if isinstance(one, SectionItem) and one.later}
@@ -107,13 +107,13 @@ def _outer_ends(work: WeldmentWork, item: RoundItem) -> tuple[Side, ...]:
     A stub's centre counts where the other end has a stub too; a written route that drills it afterwards keeps to that.
     """
     pieces = [member for member in work.members if member.id == item.id and member.section]
-    if "left" in item.later or "right" in item.later:
+    if not pieces or "left" in item.later or "right" in item.later:
         return ()
     ends = [work.end(side) for side in SIDES]
     own = tuple(
         side
         for side in SIDES
-        if pieces and all(min(abs(m.z(item.finished.plain.end(side)) - end) for end in ends) < EPS for m in pieces)
+        if all(min(abs(m.z(item.finished.plain.end(side)) - end) for end in ends) < EPS for m in pieces)
     )
     steps = (step for spec in work.part.operations if not spec.component for step in spec.steps)
     drilled = any(step.kind == "centre_drill" for step in steps)

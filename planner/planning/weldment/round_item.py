@@ -38,7 +38,14 @@ from planner.planning.turned.generate import generate, ground_true, judged, rank
 from planner.planning.turned.stock_forms import tube_for
 from planner.planning.turned.trade import TURNED
 from planner.planning.turned.work import TurnedWork
-from planner.planning.weldment.allowance import HARDENING_LATER, AfterWelding, Relief, after_welding, before_welding
+from planner.planning.weldment.allowance import (
+    HARDENING_LATER,
+    AfterWelding,
+    Relief,
+    after_welding,
+    before_welding,
+    shoulder_stock,
+)
 from planner.planning.weldment.blanks import Supplied, as_drawn, own_form, sawn, supplied, turned_shell
 from planner.planning.weldment.callouts import at_a_root, called_for, missed
 from planner.planning.weldment.item import Replayed, cut_blank
@@ -95,9 +102,10 @@ class RoundItem(Replayed):
         self.left: TurnedWork | None = None  # the same with its states, where it only waits for hardening
         self.later = replace(self.supplied.later if self.supplied else self.later, reliefs=reliefs)
         form = self.supplied.blank.form if self.supplied else own
-        before = before_welding(self.part, self.later, shop.settings.rules.turning_ra)
         self.finished = Drawing(self.part, shop, Choices(_after_welding(weldment, component), form))
-        route = self.part.operations
+        if newest:
+            self.later = replace(self.later, shoulders=shoulder_stock(self.finished, self.later))
+        before, route = before_welding(self.part, self.later), self.part.operations
         if self._breaks_off:
             route += _after_welding(weldment, component)
         elif self.deferred:
@@ -204,7 +212,7 @@ class RoundItem(Replayed):
     def missed(self, after: TurnedWork | None) -> Iterator[Finding]:
         """`after` is a piece of it as the machining after welding leaves it."""
         if self.made:
-            yield from missed(self.component, self.finished, self.later.on("left"), self.made, after)
+            yield from missed(self.component, self.finished, self.later, self.made, after)
 
     def _teeth_later(self) -> bool:
         return "teeth" in self.later or any(s.toothed and s.ref in self.later for s in self.finished.outer)
@@ -246,7 +254,8 @@ class RoundItem(Replayed):
         if cut := tuple(step("cut_holes", of=holes.handle) for holes in cut_with_blank(self.start())):
             route = (route[0].model_copy(update={"steps": (*route[0].steps, *cut)}), *route[1:])
         mark = FACED if faced and self.supplied is faced else AS_DRAWN if self.as_drawn else None
-        if mark := CALLED_FOR if self.supplied and (self.machined or self.rooted) else mark:
+        called = self.later.shoulders or (self.supplied and (self.machined or self.rooted))
+        if mark := CALLED_FOR if called else mark:
             first = route[0].steps[0].model_copy(update={"of": mark})
             route = (route[0].model_copy(update={"steps": (first, *route[0].steps[1:])}), *route[1:])
         return replace(done, route=route, operations=done.operations[: len(route)])

@@ -17,6 +17,7 @@ _ONE_TURN, _TWO_TURNS = 1, 12
 _SAME_CURRENT = 0.1
 _OVERFILLED = 1.3  # of a fillet's section
 _ONE_FLAT_RUN = 1.1  # a fillet whose section is no more over a run's only comes out less convex
+_HURRIED = 0.8  # of the range of speeds
 _LEAST_CURRENT = 0.65  # of what the thickness asks for; a colder run does not fuse
 
 
@@ -66,12 +67,13 @@ def runs_of(
             continue
         left = side.area_mm2 - sum(runs.section_mm2 for runs in roots if number == 1)
         count = math.ceil(left / _area(fill, 0) - 1e-9)
-        if not section.butt and left <= _ONE_FLAT_RUN * _area(fill, 0):
+        if not (section.butt or process.flux) and left <= _ONE_FLAT_RUN * _area(fill, 0):
             count = 1
         if section.butt or count > 2:
             count = max(count, round(left / _area(fill, 0.5)))
         elif count == 2 and not fill.uphill and position != "PA":
-            count = 3  # two stringers do not build an even fillet against a wall
+            # Two stringers do not build an even fillet against a wall, but three hurried ones would harden the steel.
+            count = 2 if hardens and left / 3 < _area(fill, _HURRIED) else 3
         fills.append(laid(number, "fill", count, left))
     done: list[Runs] = []
     for runs, count in (*((runs, 1) for runs in roots), *_in_turn(fills)):

@@ -51,14 +51,15 @@ def cautions(work: WeldmentWork, coming: Sequence[Member], first: bool) -> Itera
 
 
 def is_ear(work: WeldmentWork, member: Member) -> bool:
-    """A plate that stands on its edge and takes a pin: no pad, and no square tab with clearance holes for bolts."""
+    """A plate that stands on its edge and takes a pin: no pad, and no square tab with bolt holes that may lie flat."""
     drawn = work.weldment.component(member.id)
     if not (isinstance(drawn, FlatComponent) and drawn.plate) or drawn.tapped:
         return False
     if {"top", "bottom"} & set(work.weldment.machined(member.id)):
         return False
     bolted = all(holes.d and not holes.d.toleranced and holes.nominal in _FOR_BOLTS for holes in drawn.holes)
-    return bool(drawn.plate.outline) or not bolted
+    welds = (weld for weld in work.weldment.welds if member.id in weld.joins)
+    return bool(drawn.plate.outline) or not bolted or any(w.side == "both" or w.joint != "fillet" for w in welds)
 
 
 def _has_bolt_holes(work: WeldmentWork, member: Member) -> bool:

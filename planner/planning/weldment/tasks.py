@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
+from planner.features.radius import Fillet
 from planner.geometry.ends import SIDES, Side, other
 from planner.geometry.segment import EPS
 from planner.model.assembly import Member
@@ -61,12 +63,22 @@ def sections(cut: str, work: TurnedWork) -> Iterator[TurnedTask]:
         elif stock_on(work, surface) > _ONE_PASS * (cut == "rough"):
             kinds = ["bore", "groove_bore"] if surface.inner else ["turn", "groove"]
             kinds = kinds[: 1 + _is_recess(work.drawing, surface)]
-            options = tuple(_turning(step(kind, of=surface.ref, cut=cut)) for kind in kinds)
+            span = _short_of_shoulders(work, surface) if cut == "rough" else {}
+            options = tuple(_turning(step(kind, of=surface.ref, cut=cut, **span)) for kind in kinds)
             roughing = f"{surface.ref} rough"
             if cut == "rough":
                 yield Task(roughing, options, needless=partial(_roughed, surface))
             else:
                 yield Task(surface.ref, options, (roughing,))
+
+
+def _short_of_shoulders(work: TurnedWork, surface: Surface) -> dict[str, Any]:
+    """Roughing leaves a shoulder that has a callout or a fillet to the finishing tool."""
+    left, s = work.shop.settings.allowances.shoulder, surface.turned
+    shoulders = (face for face in work.drawing.faces.values() if face.ref == surface.ref and not face.end)
+    sides = {face.side for face in shoulders if face.stated or work.drawing.named(surface.ref, Fillet)}
+    start, end = s.z0 + left * ("right" in sides), s.z1 - left * ("left" in sides)
+    return {"start": round(start, 6), "end": round(end, 6)} if sides else {}
 
 
 def _roughed(surface: Surface, work: TurnedWork) -> bool:

@@ -63,6 +63,8 @@ def _done(bench: Bench[TurnedWork], surface: Surface, grade: float, ra: float) -
     if waiting:
         work.piece = reduce(lambda piece, one: one.cut_into(piece), shaped, bored)
     work.states += (made_here(bench, SurfaceState(True, s.z0, s.z1, grade, ra), s.z0),)
+    for face in (face for face in work.drawing.faces.values() if face.ref == surface.ref and not face.end):
+        work.mark_face(face, work.states[-1])
     return (Mark.along(s, True, surface.label),), list(_shaped(bench, shaped))
 
 
