@@ -133,7 +133,7 @@ error:
   # Tools
   blade_too_wide at kind: {profile: [{d: 30, l: 40, grooves: [{at: 35, width: 2, d: 26}]}], operations: [*saw, {<<: *hyundai, steps: [{kind: groove, d: 26, from: 35, to: 37, size: 3}]}]}
   feed_not_lead at f: {<<: *stud, operations: [*saw, {<<: *hyundai, steps: [{kind: face}, {kind: turn, of: profile.2}, {kind: thread, f: 2}]}]}
-  no_tool at kind: {<<: *pin, shop: {tools: {saw-band: null}}, operations: [*saw]}
+  no_tool at kind: {<<: *pin, shop: {tools: {saw-band: null, saw-band-fine: null}}, operations: [*saw]}
   no_tool_size at kind: {<<: *disc, operations: [*saw, {<<: *hyundai, steps: [{kind: drill, d: 12.345}]}]}
   size_too_large at size: {<<: *journal, operations: [*saw, {kind: grind, machine: knuth, steps: [{kind: grind, of: profile.1, size: 2000}]}]}
 

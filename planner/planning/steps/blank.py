@@ -4,12 +4,12 @@ import math
 from typing import Any
 
 from planner.base.fields import Size
-from planner.base.wording import Words, say
+from planner.base.wording import Phrase, Words, say
 from planner.model.plan import Step
 from planner.model.route import StepSpec
 from planner.planning.engine.bench import Bench, Steps
 from planner.planning.engine.toolroom import pick
-from planner.planning.engine.tools import gauges
+from planner.planning.engine.tools import Picked, gauges
 
 STEPS = Steps[Any]()
 _SAWING_MPA = 8000  # the specific force of a band's very thin chips; assumed
@@ -27,13 +27,25 @@ def saw(bench: Bench[Any], spec: StepSpec) -> Step:
     return sawing(bench, spec, blank.form.area_mm2, text)
 
 
+def _band(bench: Bench[Any], spec: StepSpec) -> Picked:
+    """A band with a `depth_max` has fine teeth, for a wall up to that. A stated band is taken as it is."""
+    wall = getattr(bench.work.blank.form, "wall", math.inf)
+    fine = [tool for tool in bench.work.shop.tools.values() if "saw" in tool.does and wall <= (tool.depth_max or 0)]
+
+    def objection(offer: Picked) -> Phrase | None:
+        if spec.tool or offer.tool in fine:
+            return None
+        if offer.tool.depth_max:
+            return say("weld.why.band_fine", wall=offer.tool.depth_max)
+        return say("weld.why.band_coarse", wall=wall) if fine else None
+
+    return pick(bench, spec, "saw", objection=objection)
+
+
 def sawing(bench: Bench[Any], spec: StepSpec, area: float, text: Words) -> Step:
     """t = section / cutting rate, the rate falling with the band's speed."""
     material, machine = bench.work.material, bench.machine
-    wall = getattr(bench.work.blank.form, "wall", math.inf)
-    fine = [tool for tool in bench.work.shop.tools.values() if "saw" in tool.does and wall <= (tool.depth_max or 0)]
-    coarse = say("weld.why.band_coarse", wall=wall) if fine and not spec.tool else None
-    picked = pick(bench, spec, "saw", objection=lambda offer: None if offer.tool in fine else coarse)
+    picked = _band(bench, spec)
     vc = spec.vc or min(material.saw_speed, machine.max_speed or math.inf)
     bench.within(vc, machine.max_speed, "over_cutting_speed")
     rate = material.saw_rate * machine.speed_factor * min(1, vc / material.saw_speed)

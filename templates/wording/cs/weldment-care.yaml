@@ -17,6 +17,7 @@ weld:
     spacer: stojí-li oba plechy proti sobě, upnout mezi ně rozpěrku a ponechat ji do vychladnutí svarů
     pin: stojí-li oba plechy proti sobě, prostrčit dírami trn a vložit mezi ně rozpěrku do vychladnutí svarů
   why:
+    band_fine: v materiálu silnějším než {wall} mm se zuby zahltí
     band_coarse: stěna {wall} mm by zapadla mezi zuby a vylámala je
   section:
     locate: 'Najet {count}× podle odměřování stroje: {places}'

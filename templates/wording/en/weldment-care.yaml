@@ -18,6 +18,7 @@ weld:
     pin: where the two plates face each other, put a pin through their holes and a spacer between them until the welds
       are cold
   why:
+    band_fine: its teeth clog in more than {wall} mm of metal
     band_coarse: its teeth would straddle a wall of {wall} mm, and break
   section:
     locate: 'Locate {count}× by the machine''s scales: {places}'
