@@ -577,3 +577,8 @@ def test_a_seal_groove_leaves_its_blade_room_to_finish():
 def test_reamed_holes_are_spotted():
     plan = sound("profile: [{d: 150, l: 20}]\nholes: [{count: 6, d: 13H7, pitch_circle: 118}]")
     assert words(steps(plan, "drill_holes")[0].text).startswith("Spot first")
+
+
+def test_a_needle_is_turned_from_its_stem_with_no_false_centre():
+    needle = "[{d: 10f8, l: 57}, {d: 16, l: 4}, {thread: M12x1.25, l: 30}, {d: 8, d_end: 2, l: 8}]"
+    assert len(lathe(sound(f"material: 1.4301\nbatch: 60\nprofile: {needle}"))) == 2

@@ -156,6 +156,7 @@ def chuck(
         ratio = max(
             rules.tailstock_ratio, rules.skim_ratio * bool(skimmed or work.fed or not work.takes_a_centre(side))
         )
+        ratio += work.pointed(side)  # a point takes light cuts, and no centre of any kind
         if grip.free > ratio * grip.d + EPS:
             bench.fail("needs_tailstock", free=grip.free, d=grip.d, ratio=ratio)
         elif bench.kind == "turn" and grip.free > max(_LEVER * grip.length, _STUBBY * grip.d):
