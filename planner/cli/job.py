@@ -7,7 +7,17 @@ import typer
 
 from planner.base.findings import warning
 from planner.cli import console, options
-from planner.cli.options import DEFAULT_OUTPUT, Format, Lang, Output, SheetFormat, ShopFolder, open_shop, sheet_language
+from planner.cli.options import (
+    DEFAULT_OUTPUT,
+    Format,
+    Lang,
+    Output,
+    PdfEngine,
+    SheetFormat,
+    ShopFolder,
+    open_shop,
+    sheet_language,
+)
 from planner.cli.order import (
     BarOffers,
     Certificate,
@@ -55,6 +65,7 @@ def command(
     lang: Lang = None,
     format: Format = SheetFormat.pdf,
     shop: ShopFolder = None,
+    pdf_engine: PdfEngine = None,
 ) -> None:
     """Write the shop-floor packet of a work order, and its export for an ERP."""
     from planner.documents.job_files import save_job

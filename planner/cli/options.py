@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import os
 from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
@@ -25,6 +26,21 @@ class SheetFormat(StrEnum):
     html = "html"
 
 
+class Engine(StrEnum):
+    weasyprint = "weasyprint"
+    browser = "browser"
+
+
+def _print_with(context: typer.Context, engine: Engine | None) -> Engine | None:
+    """For as long as the command runs."""
+    if engine:
+        from planner.documents.render.engine import VARIABLE
+
+        usual, os.environ[VARIABLE] = os.environ.get(VARIABLE, ""), engine.value
+        context.call_on_close(lambda: os.environ.update({VARIABLE: usual}))
+    return engine
+
+
 def _speak_early(lang: str | None) -> str | None:
     """So that the faults of the shop's files are told in it too. One that only the shop has comes with the shop."""
     if lang:
@@ -44,7 +60,16 @@ Lang = Annotated[
         help="Language. Without it, sheets are Czech and messages English.",
     ),
 ]
-Format = Annotated[SheetFormat, typer.Option("--format", case_sensitive=False, help="HTML needs no Pango.")]
+Format = Annotated[SheetFormat, typer.Option("--format", case_sensitive=False, help="HTML is printed from a browser.")]
+PdfEngine = Annotated[
+    Engine | None,
+    typer.Option(
+        "--pdf-engine",
+        case_sensitive=False,
+        callback=_print_with,
+        help="What makes PDFs. Without it, WeasyPrint where it has Pango, else an installed Edge, Chrome or Chromium.",
+    ),
+]
 ShopFolder = Annotated[
     Path | None, typer.Option("--shop", metavar="DIR", help="Shop folder; without it, the nearest one above the input.")
 ]

@@ -18,6 +18,7 @@ from planner.cli.options import (
     Json,
     Lang,
     Output,
+    PdfEngine,
     SheetFormat,
     ShopFolder,
     number,
@@ -76,6 +77,7 @@ def command(
     format: Format = SheetFormat.pdf,
     shop: ShopFolder = None,
     json: Json = False,
+    pdf_engine: PdfEngine = None,
 ) -> None:
     """Work out the cheapest bars to buy for a list, and how to cut them."""
     from planner.ordering.order import order_list

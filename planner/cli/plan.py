@@ -16,6 +16,7 @@ from planner.cli.options import (
     Lang,
     Output,
     Paths,
+    PdfEngine,
     SheetFormat,
     ShopFolder,
     open_shop,
@@ -38,6 +39,7 @@ def command(
     json: Json = False,
     force: Force = False,
     jobs: Jobs = None,
+    pdf_engine: PdfEngine = None,
 ) -> None:
     """Plan parts and write their routing and material sheets.
 

@@ -13,6 +13,7 @@ from planner.cli.options import (
     Json,
     Lang,
     Output,
+    PdfEngine,
     SheetFormat,
     ShopFolder,
     open_shop,
@@ -39,6 +40,7 @@ def command(
     format: Format = SheetFormat.pdf,
     shop: ShopFolder = None,
     json: Json = False,
+    pdf_engine: PdfEngine = None,
 ) -> None:
     """Print the cost and the price of a piece by batch size, and write an offer for the customer."""
     from planner.documents.export.plan_json import findings_json

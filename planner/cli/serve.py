@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from planner.cli import console
-from planner.cli.options import Lang, ShopFolder, sheet_language
+from planner.cli.options import Lang, PdfEngine, ShopFolder, sheet_language
 
 
 def command(
@@ -18,6 +18,7 @@ def command(
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
     lang: Lang = None,
     shop: ShopFolder = None,
+    pdf_engine: PdfEngine = None,
 ) -> None:
     """Open the workbench for the shop folder in a browser. Only this computer can reach it; Ctrl+C stops it."""
     import threading

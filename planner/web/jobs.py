@@ -16,6 +16,7 @@ from planner.base.typed import parse_count
 from planner.base.wording import say
 from planner.documents.order_files import order_workbook, remnants_csv
 from planner.documents.part_files import sheets_of
+from planner.documents.render.engine import NO_PDF, joined
 from planner.documents.render.output import safe_name
 from planner.documents.render.sheet import Sheet
 from planner.documents.sheets.offer import offer_sheet
@@ -124,18 +125,17 @@ def _quote(view: View, request: QuoteRequest) -> Outcome:
 
 def _sheets(stem: str, sheets: list[Sheet]) -> Download:
     def pdf() -> bytes:
-        documents = [sheet.document() for sheet in sheets]
-        return bytes(documents[0].copy([page for document in documents for page in document.pages]).write_pdf())
+        return joined([sheet.pdf() for sheet in sheets])
 
     return _paper(stem, pdf, lambda: {f"{sheet.name}.html": sheet.content("html") for sheet in sheets})
 
 
 def _paper(stem: str, pdf: Callable[[], bytes], html: Callable[[], Mapping[str, bytes]]) -> Download:
-    """Without Pango, the same sheets as HTML, which the browser prints."""
+    """Where no PDF can be made, the same sheets as HTML, which the browser prints."""
     try:
         return Download(f"{stem}.pdf", pdf())
     except OutputError as failure:
-        if failure.findings[0].code != "no_pango":
+        if failure.findings[0].code not in NO_PDF:
             raise
     files = html()
     if len(files) == 1:

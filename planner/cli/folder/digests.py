@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from planner.base.resources import BUILT_IN
+from planner.documents.render.engine import asked_engine
 from planner.reading.catalogs.entries import catalog_files, child
 
 _CODE = Path(__file__).resolve().parents[2]
@@ -30,7 +31,7 @@ def file_digest(path: Path) -> str:
 
 def recipe(shop: Path | None, options: object) -> str:
     """What all the parts of one shop have in common: the program, the catalogs, the templates and the options."""
-    pieces = _program(), _data(shop) if shop else "", options, os.environ.get("SOURCE_DATE_EPOCH")
+    pieces = _program(), _data(shop) if shop else "", options, asked_engine(), os.environ.get("SOURCE_DATE_EPOCH")
     return digest(repr(pieces).encode())
 
 

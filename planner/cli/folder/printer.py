@@ -11,6 +11,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from planner.documents.render.engine import asked_engine
+
 if TYPE_CHECKING:
     from planner.documents.render.sheet import Sheet
 
@@ -18,7 +20,7 @@ if TYPE_CHECKING:
 @contextmanager
 def printer(wanted: bool) -> Iterator[Any]:
     """Our end of the pipe to it, or None. A fork is safe only on Linux, before Pango has started its threads."""
-    if not wanted or sys.platform != "linux" or "weasyprint" in sys.modules:
+    if not wanted or asked_engine() not in ("", "weasyprint") or sys.platform != "linux" or "weasyprint" in sys.modules:
         yield None
         return
     context = multiprocessing.get_context("fork")

@@ -16,6 +16,7 @@ from planner.cli.folder.digests import file_digest
 from planner.cli.folder.printer import printed
 from planner.cli.main import DEFECT
 from planner.cli.options import sheet_language
+from planner.documents.render.engine import NO_PDF
 from planner.documents.render.stamp import Stamp
 from planner.model.plan import Plan
 from planner.model.shop import Shop
@@ -23,7 +24,7 @@ from planner.reading.catalogs.shop import load_shop
 from planner.reading.parts.file import read_part
 
 # No other part would fare better.
-FATAL = ("no_pango", "no_such_language", "output_disk_full")
+FATAL = (*NO_PDF, "no_such_language", "output_disk_full")
 _PARTS_A_FULL_COLLECTION = 25
 T = TypeVar("T")
 

@@ -59,6 +59,26 @@ def file_at(url: str, shop_folder: Path | None) -> Path | None:
     return own_file(Path(url2pathname(f"//{parts.netloc}{parts.path}" if parts.netloc else parts.path)), shop_folder)
 
 
+class OwnFiles:
+    """Finds the files that a sheet's URLs name, and remembers what else was asked for."""
+
+    def __init__(self, shop_folder: Path | None) -> None:
+        self._shop_folder = shop_folder
+        self._base = (shop_folder / "templates" if shop_folder else TEMPLATES).resolve()
+        self._refused: dict[str, None] = {}
+        self.base_url = self._base.as_uri() + "/"
+
+    def find(self, url: str) -> Path | None:
+        path = file_at(url, self._shop_folder)
+        if path is None:
+            self._refused[url] = None
+        return path
+
+    def check(self) -> None:
+        if self._refused:
+            raise InputError(error("fetch_refused", Where(str(self._base)), url=url) for url in self._refused)
+
+
 def on_foreign_share(path: PurePath, roots: Sequence[Path]) -> bool:
     """Even resolving such a path would call its server."""
     if not path.drive.startswith("\\\\"):
@@ -84,7 +104,7 @@ def picture_uri(name: str, shop_folder: Path | None, where: Where) -> str:
     kind = picture_kind(data)
     if kind is None or len(data) > MAX_PICTURE_MB * 2**20:
         raise InputError([error("picture_unusable", where, name=name, limit=MAX_PICTURE_MB)])
-    return _data_uri(kind, data)
+    return data_uri(kind, data)
 
 
 @lru_cache(maxsize=4)
@@ -108,10 +128,10 @@ def picture_kind(data: bytes) -> str | None:
 def font_faces(embedded: bool) -> str:
     rules = []
     for weight, path in ((400, font_file()), (700, font_file(bold=True))):
-        url = _data_uri("font/ttf", path.read_bytes()) if embedded else path.as_uri()
+        url = data_uri("font/ttf", path.read_bytes()) if embedded else path.as_uri()
         rules.append(f'@font-face {{ font-family: "{FAMILY}"; font-weight: {weight}; src: url("{url}") }}\n')
     return "".join(rules)
 
 
-def _data_uri(kind: str, data: bytes) -> str:
+def data_uri(kind: str, data: bytes) -> str:
     return f"data:{kind};base64,{b64encode(data).decode()}"

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 from weakref import WeakSet
 
-from planner.base.findings import InputError, OutputError, Where, error
-from planner.documents.render.assets import TEMPLATES, file_at, files_read, font_faces, own_file
+from planner.base.findings import OutputError, error
+from planner.documents.render.assets import OwnFiles, files_read, font_faces, own_file
 from planner.documents.render.scratch import in_scratch
 
 try:
@@ -34,41 +34,35 @@ def remove_font_copies() -> None:
         fonts.__del__()
 
 
-class _OwnFiles(URLFetcher):  # type: ignore[misc]
-    """Serves data URIs and the shop's and the package's own files, and remembers what else was asked for."""
+class _Fetcher(URLFetcher):  # type: ignore[misc]
+    """Serves data URIs and the shop's and the package's own files."""
 
-    def __init__(self, shop_folder: Path | None) -> None:
+    def __init__(self, files: OwnFiles) -> None:
         super().__init__(allowed_protocols=["data"])
-        self.shop_folder = shop_folder
-        self.refused: list[str] = []
+        self.files = files
 
     def fetch(self, url: str, headers: object = None) -> Any:
         if url.startswith("data:"):
             return super().fetch(url)
-        path = file_at(url, self.shop_folder)
+        path = self.files.find(url)
         if path is None:
-            self.refused.append(url)
             raise ValueError("not one of the shop's own files")
         kind = _TYPES.get(path.suffix.lower(), "application/octet-stream")
         return URLFetcherResponse(url, path.read_bytes(), {"Content-Type": kind})
-
-    @property
-    def base(self) -> Path:
-        return (self.shop_folder / "templates" if self.shop_folder else TEMPLATES).resolve()
-
-    def check(self) -> None:
-        if self.refused:
-            raise InputError(error("fetch_refused", Where(str(self.base)), url=u) for u in dict.fromkeys(self.refused))
 
 
 @lru_cache(maxsize=4)
 def _style(css: str, shop_folder: Path | None) -> tuple[Any, Any, set[Path]]:
     """Fonts are loaded and the CSS is parsed once for all the sheets of a run."""
-    fonts, files = FontConfiguration(), _OwnFiles(shop_folder)
+    fonts, files = FontConfiguration(), OwnFiles(shop_folder)
     _fonts_in_use.add(fonts)
-    base = files.base.as_uri() + "/"
     with files_read() as imported, in_scratch():
-        parsed = CSS(string=css + font_faces(embedded=False), base_url=base, font_config=fonts, url_fetcher=files)
+        parsed = CSS(
+            string=css + font_faces(embedded=False),
+            base_url=files.base_url,
+            font_config=fonts,
+            url_fetcher=_Fetcher(files),
+        )
     files.check()
     return parsed, fonts, imported
 
@@ -78,8 +72,8 @@ def lay_out(html: str, css: str, shop_folder: Path | None) -> Any:
     stylesheet, fonts, imported = _style(css, shop_folder)
     for path in imported:  # counts as read, for `files_read`
         own_file(path, shop_folder)
-    files = _OwnFiles(shop_folder)
-    page = HTML(string=html, base_url=files.base.as_uri() + "/", url_fetcher=files)
+    files = OwnFiles(shop_folder)
+    page = HTML(string=html, base_url=files.base_url, url_fetcher=_Fetcher(files))
     document = page.render(font_config=fonts, stylesheets=[stylesheet])
     files.check()
     return document

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from planner.base.findings import InputError, error
 from planner.base.wording import Wording
 from planner.documents.render.assets import font_faces, picture_uri
+from planner.documents.render.engine import printing_browsers
 from planner.documents.render.font import printable, shortened
 from planner.documents.render.head import Head, title_rows
 from planner.documents.render.sets import FORMATS
@@ -35,7 +36,7 @@ class Sheet:
     landscape: bool = False
 
     def html(self) -> str:
-        """One file that needs no other, and no Pango."""
+        """One file that needs no other, and no program to print it."""
         css = read_stylesheets(("sheet.css", "screen.css", "shop.css"), self.shop.folder) + font_faces(embedded=True)
         return self._markup(Markup(css.replace("</", "<\\/")))
 
@@ -51,6 +52,10 @@ class Sheet:
         return self._markup(None), read_stylesheets(("sheet.css", "shop.css"), folder), folder
 
     def pdf(self) -> bytes:
+        if browsers := printing_browsers():
+            from planner.documents.render.browser_pdf import browser_pdf
+
+            return browser_pdf(browsers, *self.page_source(), bookmark=self.wording(self.head.title))
         return bytes(self.document().write_pdf())
 
     def content(self, format: str) -> bytes:

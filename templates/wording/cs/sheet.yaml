@@ -28,11 +28,6 @@ finding:
   output_is_folder: nelze zapsat, stejně se jmenuje složka; přejmenujte ji nebo zvolte jinou složku
   output_not_folder: nelze zapsat, na místě složky je soubor; zvolte jinou složku
   output_failed: "nelze zapsat: {reason}"
-  no_pango: |-
-    PDF vyžaduje knihovnu Pango, která nebyla nalezena. Použijte --format html, který ji nepotřebuje, nebo ji nainstalujte:
-      Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-      macOS:           brew install pango, potom export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
-      Windows:         nainstalujte MSYS2 (msys2.org) a v jeho okně UCRT64: pacman -S mingw-w64-ucrt-x86_64-pango
   template_fault: "šablonu nelze použít: {reason}"
   fetch_refused: šablona žádá {url}, což není soubor ve složce dílny; uložte kopii do templates/ a odkažte na ni
   picture_missing: obrázek {name} ve složce dílny není; uložte jej tam a uveďte cestu od této složky

@@ -28,11 +28,6 @@ finding:
   output_is_folder: cannot be written, because a folder has this name; rename it or choose another folder
   output_not_folder: cannot be written, because a file stands where its folder should be; choose another folder
   output_failed: "cannot be written: {reason}"
-  no_pango: |-
-    a PDF needs the Pango library, which was not found. Use --format html, which does not need it, or install it:
-      Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-      macOS:           brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
-      Windows:         install MSYS2 (msys2.org), then in its UCRT64 shell: pacman -S mingw-w64-ucrt-x86_64-pango
   template_fault: "the template cannot be used: {reason}"
   fetch_refused: a template asks for {url}, which is not a file in the shop's folder; put a copy in templates/ and name that
   picture_missing: there is no picture {name} in the shop's folder; put it there and give its path from that folder
