@@ -210,7 +210,7 @@ def test_the_same_bytes_under_source_date_epoch(tmp_path, monkeypatch):
     assert "Datum 14. 11. 2023" in pdf_text(here[0])
 
 
-def test_without_pango_html_works_and_pdf_says_how_to_get_it(tmp_path):
+def test_without_pango_and_a_browser_html_works_and_pdf_says_how_to_get_it(tmp_path):
     code = """
 import cffi
 from planner.base.findings import OutputError
@@ -220,10 +220,7 @@ write_sheets(plan, out, "x", format="html")
 try: write_sheets(plan, out, "x")
 except OutputError as failure: print(failure)
 """
-    said = run(code, tmp_path)
+    said = run(code, tmp_path, PATH="", PLANNER_BROWSER="")
     assert said.startswith("a PDF needs the Pango library")
-    assert all(
-        words in said
-        for words in ("apt install", "brew install", "DYLD_FALLBACK_LIBRARY_PATH", "pacman -S", "--format html")
-    )
+    assert all(words in said for words in ("apt install", "Microsoft Edge", "PLANNER_BROWSER", "--format html"))
     assert sorted(os.listdir(tmp_path)) == ["x-material.html", "x-routing.html"]

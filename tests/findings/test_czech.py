@@ -21,7 +21,7 @@ from tests.findings.czech import CZECH, ENGLISH, SPELLING, assert_czech, foreign
 from tests.reading.mutations import mutated
 from tests.turning.helpers import SHOP
 
-NOT_OF_A_PART = ("lists", "order", "job", "sheet", "terminal", "web", "bars")
+NOT_OF_A_PART = ("lists", "order", "job", "sheet", "printing", "terminal", "web", "bars")
 OF_THE_SHOP = {
     "no_such_shop",
     "no_such_entry",

@@ -57,8 +57,7 @@ def test_the_wheel(repository, tmp_path):
 
 def test_an_install_from_git(repository, tmp_path):
     work, planner = installed(f"git+{repository.as_uri()}", tmp_path)
-    shutil.copy(BUILT_IN / "routings/shaft.yaml", work)
-    assert json.loads(planner("plan", "shaft.yaml", "--json"))["material_use"]["length_per_piece"] == 532
-    planner("init", "shop")
-    planner("plan", "shop/routings", "--format", "html", "--lang", "en")
+    planner("init", "shop", "--examples")
+    assert json.loads(planner("plan", "shop/routings/shaft.yaml", "--json"))["material_use"]["length_per_piece"] == 532
+    planner("plan", "shop/routings/sample.yaml", "--format", "html", "--lang", "en")
     assert (work / "out/sample-routing.html").is_file()

@@ -11,7 +11,7 @@ HEAD_ROOM_MM = 60  # the running head stands at the bottom of a strip so high, a
 _MOST_PAGES = 999
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
 _SOURCES = {"img": ("src",), "image": ("href", "xlink:href"), "use": ("href", "xlink:href")}
-_LEFT_OUT = ("meta", "link", "base")  # they could lead the browser elsewhere, whatever the policy says
+_LEFT_OUT = ("meta", "link", "base", "iframe")  # they could lead the browser elsewhere, whatever the policy says
 _MARGIN_BOXES = [f"{edge}-{place}" for edge in ("top", "bottom") for place in ("left", "center", "right")]
 
 _PLAIN_PAGE = "@page { size: A4; margin: 20mm; font-size: 9pt }"  # where a shop's style sheet states none
@@ -19,10 +19,11 @@ _OWN_CSS = f"""
 body {{ zoom: {ZOOM} }}
 html {{ print-color-adjust: exact; text-rendering: geometricPrecision }}
 @counter-style {LESS_ONE} {{ system: fixed 2; symbols: {" ".join(f'"{n}"' for n in range(1, _MOST_PAGES + 1))} }}
-@page head-page {{ {" ".join(f"@{box} {{ content: none }}" for box in _MARGIN_BOXES)} }}
 #head-page {{ page: head-page; break-before: page; height: {HEAD_ROOM_MM}mm; padding-bottom: 2mm;
   box-sizing: border-box; display: flex; flex-direction: column; justify-content: flex-end }}
 """
+# Last of all, since the browser lets a later margin box win over a more specific one.
+_NO_FOOTER = "@page head-page {" + "".join(f"@{box} {{ content: none !important }}" for box in _MARGIN_BOXES) + "}"
 
 
 def browser_page(html: str, css: str, shop_folder: Path | None) -> str:
@@ -40,7 +41,7 @@ def browser_page(html: str, css: str, shop_folder: Path | None) -> str:
     return (
         f'<!DOCTYPE html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
         f"<style>{font_faces(embedded=True)}{_OWN_CSS}{layer}</style>"
-        f'{"".join(page.body)}<div id="head-page">{"".join(page.head)}</div>'
+        f'{"".join(page.body)}<style>{_NO_FOOTER}</style><div id="head-page">{"".join(page.head)}</div>'
     )
 
 
@@ -62,6 +63,8 @@ class _Page(HTMLParser):
             self._write(f"<style>{imported(values.get('href', ''), values.get('media', ''), self.files, base)}</style>")
         if tag in _LEFT_OUT:
             return
+        if tag in ("embed", "object"):  # WeasyPrint takes them for pictures
+            tag, values["src"] = "img", values.get("src") or values.get("data", "")
         if tag in self._head_tags or (not self.head and "running" in values.get("class", "").split()):
             self._head_tags.append(tag)
         for name, value in values.items():

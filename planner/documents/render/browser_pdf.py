@@ -8,7 +8,7 @@ from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf.errors import PyPdfError
 from pypdf.generic import ContentStream, DictionaryObject, IndirectObject, NameObject, StreamObject
 
-from planner.base.findings import OutputError, error
+from planner.base.findings import Finding, OutputError, error
 from planner.documents.render.browser import print_page
 from planner.documents.render.browser_css import ZOOM
 from planner.documents.render.browser_page import HEAD_ROOM_MM, browser_page
@@ -21,7 +21,8 @@ _working: set[str] = set()
 
 def browser_pdf(browsers: list[str], html: str, css: str, shop_folder: Path | None, bookmark: str) -> bytes:
     """By the first of the browsers that works. If none does, each one's failure is told."""
-    page, failures = browser_page(html, css, shop_folder), []
+    page = browser_page(html, css, shop_folder)
+    failures: list[Finding] = []
     for browser in sorted(browsers, key=lambda one: one not in _working):
         try:
             content = _finished(print_page(browser, page), browser, bookmark)

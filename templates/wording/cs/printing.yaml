@@ -18,6 +18,5 @@ finding:
 
 launcher:
   name: Plánovač
-  title: Výrobní postup
   missing: Plánovač už není tam, kam byl nainstalován. Nainstalujte jej a znovu spusťte planner init pro tuto složku.
   next: "Plánovač otevřete poklepáním na {path}"

@@ -18,6 +18,5 @@ finding:
 
 launcher:
   name: Workbench
-  title: Process planner
   missing: The planner is no longer where it was installed. Install it, and run planner init on this folder again.
   next: "To open the workbench, double-click {path}"
