@@ -131,6 +131,11 @@ def test_a_shops_files_are_printed_and_its_scripts_are_not(shop_with):  # noqa: 
     assert {"razítko.png", "a.css", "b.css"} <= {path.name for path in read}
 
 
+def test_a_blanks_size_is_kept_on_one_line():
+    page = browser_page("<title>1-2</title><svg><text>3-4</text></svg><p>KR 55-529</p>", "", None)
+    assert re.findall("<nobr>(.*?)</nobr>", page) == ["5-529"]
+
+
 def test_a_packet(tmp_path):
     (tmp_path / "pin.yaml").write_text(PIN, encoding="utf-8")
     packet = packet_pdf(make_job([(str(tmp_path / "pin.yaml"), 3)]), sheets="cover,traveller")

@@ -53,7 +53,9 @@ def installed_browsers(platform: str = sys.platform, environ: Mapping[str, str] 
     search = environ.get("PATH", os.defpath)
     if named := environ.get(VARIABLE, "").strip().strip('"'):  # cmd's `set` keeps the quotation marks
         path = Path(os.path.expanduser(named))
-        found = shutil.which(path / "Contents/MacOS" / path.stem if path.suffix == ".app" else path, path=search)
+        if path.suffix == ".app":
+            path = path / "Contents/MacOS" / path.stem
+        found = shutil.which(str(path), path=search)
         if not found:
             raise OutputError([error("browser_not_there", path=named)])
         return [os.path.abspath(found)]

@@ -1,5 +1,6 @@
 """A sheet as the one HTML file that a browser prints."""
 
+import re
 from html import escape
 from html.parser import HTMLParser
 from pathlib import Path
@@ -11,7 +12,9 @@ HEAD_ROOM_MM = 60  # the running head stands at the bottom of a strip so high, a
 _MOST_PAGES = 999
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
 _SOURCES = {"img": ("src",), "image": ("href", "xlink:href"), "use": ("href", "xlink:href")}
+_PLAIN = ("svg", "title")
 _LEFT_OUT = ("meta", "link", "base", "iframe")  # they could lead the browser elsewhere, whatever the policy says
+_SIZES = re.compile(r"\d(?:-\d+)+")  # a browser would break KR 55-529 at its hyphen
 _MARGIN_BOXES = [f"{edge}-{place}" for edge in ("top", "bottom") for place in ("left", "center", "right")]
 
 _PLAIN_PAGE = "@page { size: A4; margin: 20mm; font-size: 9pt }"  # where a shop's style sheet states none
@@ -53,6 +56,7 @@ class _Page(HTMLParser):
         self.head: list[str] = []
         self._head_tags: list[str] = []  # the running head's tag, for each such element that is open
         self._in_style = False
+        self._plain = 0  # how many elements are open whose text takes no HTML tags
 
     def _write(self, text: str) -> None:
         (self.head if self._head_tags else self.body).append(text)
@@ -73,6 +77,7 @@ class _Page(HTMLParser):
             elif name == "style" and "url(" in value.lower():
                 values[name] = for_browser(value, self.files, base)
         self._in_style = tag == "style"
+        self._plain += tag in _PLAIN and end == ">"
         self._write(f"<{tag}" + "".join(f' {name}="{escape(value)}"' for name, value in values.items()) + end)
 
     def handle_startendtag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -80,9 +85,14 @@ class _Page(HTMLParser):
 
     def handle_endtag(self, tag: str) -> None:
         self._in_style = False
+        self._plain -= tag in _PLAIN
         self._write(f"</{tag}>")
         if tag in self._head_tags:
             self._head_tags.pop()
 
     def handle_data(self, data: str) -> None:
-        self._write(for_browser(data, self.files, self.files.base_url) if self._in_style else escape(data, quote=False))
+        if self._in_style:
+            self._write(for_browser(data, self.files, self.files.base_url))
+        else:
+            text = escape(data, quote=False)
+            self._write(text if self._plain else _SIZES.sub(r"<nobr>\g<0></nobr>", text))
