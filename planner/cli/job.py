@@ -1,6 +1,5 @@
 """`planner job`."""
 
-import gc
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -45,7 +44,7 @@ Sheets = Annotated[
         "--sheets",
         metavar="NAME,...",
         help="Only these. In the packet: cover, order, cutting, traveller, routing, tools, inspection, welding. "
-        "On request: material, checks, costing. Sets: packet, all.",
+        "On request: overview, material, checks, costing. Sets: packet, all.",
     ),
 ]
 
@@ -66,18 +65,21 @@ def command(
     format: Format = SheetFormat.pdf,
     shop: ShopFolder = None,
     pdf_engine: PdfEngine = None,
+    jobs: options.Jobs = None,
 ) -> None:
     """Write the shop-floor packet of a work order, and its export for an ERP."""
+    from planner.cli.folder.crew import Crew
+    from planner.documents.choice import chosen_sheets
     from planner.documents.job_files import save_job
-    from planner.documents.packet import chosen_sheets
     from planner.documents.render.head import date_phrase, today
     from planner.ordering.job import make_job
+    from planner.ordering.needs import planned_by
 
     opened = open_shop(shop, path)
     wording, language = console.speak(lang, opened), sheet_language(lang, opened)
     chosen = chosen_sheets(sheets or None)
     settle_kept(opened, path, remnants)
-    with solver_progress(wording) as progress:
+    with solver_progress(wording) as progress, progress_bar() as shown, planned_by(Crew(jobs, shown).plan):
         job = make_job(
             path,
             opened,
@@ -95,12 +97,8 @@ def command(
     if job.due and job.due < today():
         console.report([warning("due_date_past", due=date_phrase(job.due))])
     with progress_bar() as shown:
-
-        def after_part(done: int, count: int) -> None:
-            gc.collect(0)  # its layout, which the command's process would otherwise keep for a long while
-            shown.show(done, count)
-
-        saved = save_job(job, output, language, format.value, chosen, after_part, console.waiting_for(output))
+        waiting = console.waiting_for(output)
+        saved = save_job(job, output, language, format.value, chosen, shown.show, waiting, Crew(jobs, shown).press)
     _echo_job(job)
     for key, files in (("terminal.wrote", saved.written), ("files.removed", saved.removed)):
         for file in files:

@@ -73,6 +73,9 @@ PdfEngine = Annotated[
 ShopFolder = Annotated[
     Path | None, typer.Option("--shop", metavar="DIR", help="Shop folder; without it, the nearest one above the input.")
 ]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", "-j", metavar="N", min=1, help="Parts at a time. Default: one for each core.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON, and write no sheet.")]
 Batch = Annotated[
     int | None, typer.Option("--batch", metavar="N", min=1, max=LARGEST_COUNT, help="Pieces, instead of the file's.")

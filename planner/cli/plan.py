@@ -12,6 +12,7 @@ from planner.cli.options import (
     DEFAULT_OUTPUT,
     Batch,
     Format,
+    Jobs,
     Json,
     Lang,
     Output,
@@ -24,8 +25,14 @@ from planner.cli.options import (
 from planner.cli.parts import echo_outcomes, find_sources, plan_sources
 
 Force = Annotated[bool, typer.Option("--force", help="Render every part, even one that has not changed.")]
-Jobs = Annotated[
-    int | None, typer.Option("--jobs", "-j", metavar="N", min=1, help="Parts at a time. Default: one for each core.")
+Sheets = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--sheets",
+        metavar="NAME,...",
+        help="Only these: routing, material, welding, checks, overview (the route on one page), or all. "
+        "Default: all but the overview.",
+    ),
 ]
 
 
@@ -40,6 +47,7 @@ def command(
     force: Force = False,
     jobs: Jobs = None,
     pdf_engine: PdfEngine = None,
+    sheets: Sheets = None,
 ) -> None:
     """Plan parts and write their routing and material sheets.
 
@@ -50,12 +58,13 @@ def command(
         raise typer.Exit(echo_outcomes(plan_sources(sources, shop, batch, lang), paths, lang))
     from planner.cli.folder.run import plan_many, plan_one
     from planner.cli.folder.task import Options
+    from planner.documents.choice import chosen_part_sheets
     from planner.reading.catalogs.shop import find_shop
 
-    options = Options(batch, lang, format.value)
     with suppress(InputError):  # a faulty shop or language is reported with the first part
         if lang or shop or find_shop(sources[0].path):
             console.speak(lang, open_shop(shop, sources[0].path))
+    options = Options(batch, lang, format.value, chosen_part_sheets(sheets or None))
     if len(paths) == 1 and not os.path.isdir(paths[0]):
         raise typer.Exit(plan_one(sources[0], output, shop, options))
     raise typer.Exit(plan_many(sources, output, shop, options, jobs, force))

@@ -18,8 +18,8 @@ class Bar:
         self._due = time.monotonic() + _SECONDS_A_LINE
         self._bar: Any = None
 
-    def show(self, done: int, count: int) -> None:
-        text = words().text("run.progress", done=done, all=count)
+    def show(self, done: int, count: int, key: str = "run.progress") -> None:
+        text = words().text(key, done=done, all=count)
         if sys.stderr.isatty():
             self._bar = self._bar or _rich_bar()
             self._bar.update(self._bar.task_ids[0], description=text, completed=done, total=count)

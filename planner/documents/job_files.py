@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from planner.documents.choice import PACKET, SHEETS, Choice, chosen_sheets
 from planner.documents.editions import job_stamp
 from planner.documents.export.erp import erp_grids
 from planner.documents.export.spreadsheet import csv_bytes, xlsx_bytes
 from planner.documents.order_files import remnants_csv, sparing
-from planner.documents.packet import PACKET, SHEETS, Choice, Progress, chosen_sheets, packet_pdf, packet_sheets
+from planner.documents.packet import Press, Progress, one_by_one, packet_pdf, printed_sheets
 from planner.documents.render.output import safe_name, writing_to
 from planner.documents.render.sets import Saved, replace_set
 from planner.documents.render.stamp import Stamp, read_stamp
@@ -38,10 +39,11 @@ def save_job(
     sheets: Choice,
     progress: Progress | None,
     waiting: Callable[[], None] | None = None,
+    press: Press = one_by_one,
 ) -> Saved:
     """A run that prints the packet deletes every obsolete sheet of the job; any other, those of the kinds it prints."""
     chosen, stamp = chosen_sheets(sheets), job_stamp(job)
-    files = job_files(job, lang, format, chosen, progress)
+    files = job_files(job, lang, format, chosen, progress, press)
 
     def may_delete(path: Path, unaltered: bool) -> bool:
         renewed = path.suffix == f".{format}" == ".html" and path.stem.rpartition("-")[2] in chosen
@@ -65,16 +67,21 @@ def _earlier_sheets(folder: Path, number: str, stamp: Stamp) -> Iterator[Path]:
 
 
 def job_files(
-    job: Job, lang: str = "cs", format: str = "pdf", sheets: Choice = None, progress: Progress | None = None
+    job: Job,
+    lang: str = "cs",
+    format: str = "pdf",
+    sheets: Choice = None,
+    progress: Progress | None = None,
+    press: Press = one_by_one,
 ) -> dict[str, bytes]:
     """By file name, the packet first. In HTML each sheet is a file of its own."""
     wording, chosen = load_wording(lang, job.shop), chosen_sheets(sheets)
     if format == "pdf":
-        files = {f"{_packet_name(chosen)}.pdf": packet_pdf(job, lang, chosen, progress)}
+        files = {f"{_packet_name(chosen)}.pdf": packet_pdf(job, lang, chosen, progress, press)}
     else:
         files = {
-            f"{item.number if item else 0:02d}-{sheet.name}.{format}": sheet.content(format)
-            for item, sheet in packet_sheets(job, wording, chosen, progress)
+            f"{item.number if item else 0:02d}-{sheet.name}.{format}": sheet.content
+            for item, sheet in printed_sheets(job, lang, format, chosen, progress, press)
         }
     grids = erp_grids(job, wording)
     files["erp.xlsx"] = xlsx_bytes(grids, wording)
@@ -85,7 +92,7 @@ def job_files(
 
 def _packet_name(chosen: tuple[str, ...]) -> str:
     """A subset has a name of its own: the office's costs must not replace the packet that goes to the floor."""
-    if chosen == SHEETS:
+    if set(chosen) | {"overview"} == set(SHEETS):
         return "packet-all"
     if set(chosen) >= set(PACKET):
         return "-".join(("packet", *chosen[len(PACKET) :]))

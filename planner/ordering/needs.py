@@ -1,12 +1,15 @@
 """What the parts of a list need: lengths of bar, and blanks that come cut to size."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from pathlib import Path
 
 from planner.base.findings import Finding, ImpossibleError, InputError, Where, error, warning
 from planner.base.typed import LARGEST_COUNT
 from planner.model.order import BarRow, OrderLine, PartRow
+from planner.model.part import Part
 from planner.model.plan import Plan
 from planner.model.shop import Shop
 from planner.planning.engine.timing import piece_price
@@ -14,6 +17,19 @@ from planner.planning.material_use import bar_section
 from planner.reading.lists.part_finder import EXAMPLES, PartFinder
 
 Need = BarRow | OrderLine
+# Plans parts at their quantities, all at once; None leaves one to be planned in its turn.
+Planner = Callable[[Sequence[tuple[Part, int]], Shop], Sequence[Plan | None]]
+_planner: ContextVar[Planner] = ContextVar("planner", default=lambda parts, _: [None] * len(parts))
+
+
+@contextmanager
+def planned_by(planner: Planner) -> Iterator[None]:
+    """How a command has the parts of a list planned on several cores."""
+    token = _planner.set(planner)
+    try:
+        yield
+    finally:
+        _planner.reset(token)
 
 
 def plan_rows(rows: Iterable[PartRow], finder: PartFinder, shop: Shop) -> tuple[list[Plan], list[Need], list[Finding]]:
@@ -29,9 +45,11 @@ def plan_rows(rows: Iterable[PartRow], finder: PartFinder, shop: Shop) -> tuple[
     ]
     plans, impossible, warnings = [], [], []
     needs: list[Need] = []
-    for real, (part, row) in () if bad else listed.parts.items():
+    parts = {} if bad else listed.parts
+    ahead = _planner.get()([(part, row.quantity) for part, row in parts.values()], shop)
+    for (real, (part, row)), planned in zip(parts.items(), ahead, strict=True):
         try:
-            plan = plan_part(part, shop, row.quantity)
+            plan = planned or plan_part(part, shop, row.quantity)
         except InputError as failure:
             bad += [error("order_part_unreadable", row.where, name=row.names[0]), *failure.findings]
             continue

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from planner.base.findings import Finding, PlannerError
 from planner.base.naming import named, spellings_of
 from planner.base.wording import Phrase, built_in_wording
-from planner.documents.sheets.routing import figure, operation_number
+from planner.documents.sheets.labels import figure, operation_number
 from planner.reading.hints import fold
 from planner.web.folder import Folder
 from planner.web.route.words import plain, work_word

@@ -7,7 +7,7 @@ import pytest
 from planner.base.findings import ImpossibleError, error, warning
 from planner.base.wording import built_in_wording
 from planner.documents.part_files import sheets_of, write_sheets
-from planner.documents.sheets.routing import figure, step_letter
+from planner.documents.sheets.labels import figure, step_letter
 from planner.model.machine import Machine
 from planner.model.plan import Operation, Step, ToolUse
 from planner.reading.catalogs.shop import load_shop
@@ -70,9 +70,9 @@ def test_a_short_operation_stays_whole_with_its_heading(pages):
         assert count == 60 or (len(own) == 1 and own[0].count(f"Úsek {number}/") == count)
 
 
-def test_a_first_operation_that_does_not_fit_under_the_part_moves_whole(shop):
-    first, second, *_ = pdf_pages(sheets_of(built_plan(shop, (16,)))[0].pdf())
-    assert "upnutí" not in first and "popis práce" not in first and second.count("Úsek") == 16
+def test_an_operation_is_divided_rather_than_leave_a_page_half_empty(shop):
+    first, second, *_ = pdf_pages(sheets_of(built_plan(shop, (24,)))[0].pdf())
+    assert "Úsek 5/0!" in first and "pokračování" in second and (first + second).count("Úsek") == 24
 
 
 def test_figures_stand_under_their_heads(pdf):
@@ -87,14 +87,14 @@ def test_figures_stand_under_their_heads(pdf):
 
 
 def test_a_step_names_its_tool_once_an_operation(shop):
-    text = text_of(built_plan(shop, (2, 1)))
+    text = text_of(built_plan(shop, (2, 1))).replace("! · T", "! T")
     assert "05 Soustruh SV 18 · upnutí 5! tBC 30 min tAC 2,00 min" in text
     assert (
         "a. Úsek 5/0! T1 Nůž PCLNR; M1 Posuvné měřítko 135 1 038 0,40 2,50 2 1 835 4,13 0,50 b. Úsek 5/1! T1; M1 135"
         in text
     )
     assert "Úsek 10/0! T1 Nůž PCLNR" in text
-    assert "T1 Nůž PCLNR 05, 10 M1 Posuvné měřítko 05, 10" in text
+    assert "T1 Nůž PCLNR · 05, 10 M1 Posuvné měřítko · 05, 10" in text
 
 
 def test_english_has_decimal_points(shop):

@@ -159,3 +159,13 @@ def test_after_a_full_disk_every_unplanned_part_is_named(planner, monkeypatch):
     monkeypatch.setattr(os, "fsync", full)
     planner("plan in" + HTML, {f"in/{name}.yaml": pin(name) for name in "abc"}, status=2)
     assert re.search("Not planned: in.a.yaml, in.b.yaml, in.c.yaml", planner.out) and not os.path.exists("out")
+
+
+def test_chosen_sheets_join_those_of_the_same_plan_and_go_with_them(planner):
+    planner("plan p.yaml" + HTML, {"p.yaml": pin("Alpha")})
+    planner("plan p.yaml --sheets overview" + HTML)
+    assert sheets() == ["p-material.html", "p-overview.html", "p-routing.html"]
+    planner("plan p.yaml --sheets welding" + HTML, status=2)
+    assert planner.said("part_lacks_sheets") and len(sheets()) == 3
+    planner("plan p.yaml" + HTML, {"p.yaml": pin("Alpha").replace("40", "45")})
+    assert sheets() == ["p-material.html", "p-routing.html"]

@@ -1,6 +1,7 @@
 import io
 import re
 from datetime import date, datetime
+from types import SimpleNamespace
 
 import pypdfium2
 import pytest
@@ -9,9 +10,12 @@ from pypdf import PdfReader
 
 from planner.base.findings import ImpossibleError, InputError
 from planner.base.resources import BUILT_IN
+from planner.cli.folder.crew import Crew
+from planner.documents.choice import PACKET, SHEETS, chosen_sheets
 from planner.documents.job_files import job_files
-from planner.documents.packet import PACKET, SHEETS, chosen_sheets, packet_pdf, packet_sheets
+from planner.documents.packet import packet_pdf, packet_sheets
 from planner.ordering.job import make_job
+from planner.ordering.needs import planned_by
 from planner.reading.catalogs.wording import load_wording
 from planner.reading.parts.file import parse_part
 from tests.paper import html_text, pdf_pages
@@ -61,13 +65,13 @@ def scanned(pdf, pages, dpi):
 
 def test_each_bookmark_leads_to_the_first_page_of_its_sheet(packet):
     marks, pages = bookmarks(packet), pdf_pages(packet)
-    own = [(1, title) for title in ("Průvodka", "Výrobní postup", "Výdejka nářadí", "Kontrolní protokol")]
+    own = [(1, title) for title in ("Průvodka", "Výdejka nářadí", "Výrobní postup", "Kontrolní protokol")]
     assert [mark[:2] for mark in marks] == [
         *((0, title) for title in ("Výrobní příkaz", "Objednávka materiálu", "Řezný plán")),
         *((0, '1. P-1 Pouzdro <b>& "spol" (25 ks)'), *own, (0, "2. Čep (7 ks)"), *own),
     ]
     for _, title, page in marks:
-        assert ("PRŮVODKA" if title[0].isdigit() else title.upper()) in pages[page] and "List 1/" in pages[page]
+        assert ("PRŮVODKA" if title[0].isdigit() else title.upper()) in pages[page].upper() and "List 1/" in pages[page]
     assert PdfReader(io.BytesIO(packet)).metadata.title == "Zakázka Ž-26/117"
 
 
@@ -123,6 +127,32 @@ def test_the_store_gets_every_tool_under_the_routings_code(job):
         for name in {wording(tool.name) for o in plan.operations for step in o.steps for tool in step.tools}:
             assert re.search(rf"[TM]\d+ {re.escape(' '.join(name.split()))} ", store)[0] in routing
     assert "Hroty a unašeč" in store
+
+
+def test_a_packet_says_nothing_twice(job, packet):
+    whole = " ".join(pdf_pages(packet))
+    assert whole.count("Výdejka nářadí") == 2 and "List nástrojů" not in whole
+    assert whole.count("40,025") == 1 and whole.count("Kontrolovat podle kontrolního protokolu") == 2
+    assert "Skutečný čas" in whole
+    alone = texts(job, "routing")[0]
+    assert "List nástrojů" in alone and "List strojů" in alone and "40,025" in alone and "protokolu" not in alone
+
+
+def test_other_processes_give_the_same_files(monkeypatch, tmp_path):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
+    for name, text in {"bush.yaml": BUSH, "pin.yaml": PIN, "list.csv": "part,quantity\nbush,5\npin,7\n"}.items():
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    alone = job_files(make_job(tmp_path / "list.csv"), format="html")
+    shown = []
+    crew = Crew(2, SimpleNamespace(show=lambda done, count, key: shown.append((done, count)), clear=lambda: None))
+    # Here, anything that fell back to this process would fail.
+    monkeypatch.setattr("planner.cli.folder.crew.plan_part", None)
+    monkeypatch.setattr("planner.cli.folder.crew.print_item", None)
+    with planned_by(crew.plan):
+        job = make_job(tmp_path / "list.csv")
+    together = job_files(job, format="html", press=crew.press)
+    assert shown == [(1, 2), (2, 2)] and together.keys() == alone.keys()
+    assert all(together[name] == alone[name] for name in alone if not name.endswith(".xlsx"))
 
 
 def test_a_weldment_gets_its_procedures_tests_and_filler():

@@ -1,4 +1,4 @@
-"""A second process for a single part: it loads WeasyPrint while the part is planned, then prints its longest sheet.
+"""A second process for a single part: it loads WeasyPrint while the part is planned, then prints its two usual sheets.
 
 It is only a shortcut. If it fails in any way, the sheet is printed here, and a fault is reported as usual.
 """
@@ -6,7 +6,7 @@ It is only a shortcut. If it fails in any way, the sheet is printed here, and a 
 import multiprocessing
 import signal
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,6 +15,9 @@ from planner.documents.render.engine import asked_engine
 
 if TYPE_CHECKING:
     from planner.documents.render.sheet import Sheet
+
+# In this order: the first is laid out while the sketches of the second are still being drawn.
+HANDED_OVER = ("material", "routing")
 
 
 @contextmanager
@@ -38,19 +41,26 @@ def printer(wanted: bool) -> Iterator[Any]:
             process.join()
 
 
-def printed(sheets: Sequence["Sheet"], pipe: Any, files: set[Path]) -> dict[str, bytes]:
-    """The sheets as PDFs by name. What the other process read for the first of them joins `files`."""
-    first, *rest = sheets
-    source = first.page_source()
+def printed(sheets: Iterable["Sheet"], pipe: Any, files: set[Path]) -> dict[str, bytes]:
+    """The sheets as PDFs by name. What the other process read for its share joins `files`."""
+    theirs, ours = [], []
+    for sheet in sheets:
+        if sheet.name in HANDED_OVER:
+            theirs.append(sheet)
+            source = sheet.page_source()
+            with suppress(OSError):
+                pipe.send(source)
+        else:
+            ours.append(sheet)
     with suppress(OSError):
-        pipe.send(source)
-    others = {sheet.name: sheet.pdf() for sheet in rest}
+        pipe.send(None)
+    others = {sheet.name: sheet.pdf() for sheet in ours}
     try:
-        content, read = pipe.recv()
+        contents, read = pipe.recv()
     except (EOFError, OSError):
-        content, read = first.pdf(), set()
+        contents, read = [sheet.pdf() for sheet in theirs], set()
     files |= read
-    return {first.name: content, **others}
+    return {sheet.name: content for sheet, content in zip(theirs, contents, strict=True)} | others
 
 
 def _serve(pipe: Any, parents_end: Any) -> None:
@@ -63,7 +73,7 @@ def _serve(pipe: Any, parents_end: Any) -> None:
 
         try:
             with files_read() as files:
-                content = lay_out(*pipe.recv()).write_pdf()
+                contents = [lay_out(*source).write_pdf() for source in iter(pipe.recv, None)]
         finally:
             remove_font_copies()  # a forked process runs no exit handlers
-        pipe.send((content, files))
+        pipe.send((contents, files))

@@ -60,7 +60,7 @@ def plan_one(source: Source, output: Path, shop: Path | None, options: Options) 
     for key, paths in (("terminal.wrote", part.saved.written), ("files.removed", part.saved.removed)):
         for path in paths:
             console.echo("  " + console.words().text(key, path=str(path)))
-    return part.status or 0
+    return part.status or (0 if result.sheets else console.BAD_INPUT)
 
 
 def plan_many(

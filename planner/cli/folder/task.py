@@ -10,17 +10,19 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from planner.base.findings import Finding, PlannerError
+from planner.base.findings import Finding, PlannerError, Where, warning
 from planner.cli import console
 from planner.cli.folder.digests import file_digest
-from planner.cli.folder.printer import printed
+from planner.cli.folder.printer import HANDED_OVER, printed
 from planner.cli.main import DEFECT
 from planner.cli.options import sheet_language
+from planner.documents.choice import chosen_part_sheets
 from planner.documents.render.engine import NO_PDF
 from planner.documents.render.stamp import Stamp
 from planner.model.plan import Plan
 from planner.model.shop import Shop
 from planner.reading.catalogs.shop import load_shop
+from planner.reading.catalogs.wording import load_wording
 from planner.reading.parts.file import read_part
 
 # No other part would fare better.
@@ -34,6 +36,7 @@ class Options:
     batch: int | None
     lang: str | None
     format: str
+    sheets: tuple[str, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,12 @@ def _held_back(report: Callable[[T], None], subject: T) -> str:
     return text.getvalue().rstrip("\n")
 
 
+def tidy_after(parts: int) -> None:
+    """A part leaves some 10 MB of layout in cycles, and our processes put off the automatic collections."""
+    if parts:
+        gc.collect(0 if parts % _PARTS_A_FULL_COLLECTION else 2)
+
+
 class Renderer:
     """Reads each shop once. `plan` is the last one that it made."""
 
@@ -81,9 +90,7 @@ class Renderer:
         self.plan: Plan | None = None
 
     def __call__(self, task: Task) -> Result:
-        # A part leaves some 10 MB of layout in cycles, and our processes put off the automatic collections.
-        if self._done:
-            gc.collect(0 if self._done % _PARTS_A_FULL_COLLECTION else 2)
+        tidy_after(self._done)
         self._done += 1
         try:
             return self._render(task)
@@ -105,15 +112,20 @@ class Renderer:
         if not plan.ok:
             return Result(console.IMPOSSIBLE, lines(plan.findings))
         from planner.documents.editions import part_stamp
-        from planner.documents.part_files import sheets_of
+        from planner.documents.part_files import part_sheet
         from planner.documents.render.assets import files_read
 
         with files_read() as files:
-            sheets = sheets_of(plan, sheet_language(options.lang, shop))
+            wording, names = load_wording(sheet_language(options.lang, shop), shop), chosen_part_sheets(options.sheets)
+            order = [name for name in dict.fromkeys((*HANDED_OVER, *names)) if name in names]
+            sheets = filter(None, (part_sheet(name, plan, wording) for name in order))
             if self._printer:
-                contents = printed(sheets, self._printer, files)
+                made = printed(sheets, self._printer, files)
             else:
-                contents = {sheet.name: sheet.content(options.format) for sheet in sheets}
+                made = {sheet.name: sheet.content(options.format) for sheet in sheets}
+        contents = {name: made[name] for name in names if name in made}
+        if not contents:  # in a folder, `--sheets welding` is meant for some of the parts
+            return Result(0, lines([warning("part_lacks_sheets", Where(str(task.path)), names=names)]))
         own = [file for file in files if shop.folder and file.is_relative_to(shop.folder.resolve())]
         inputs = {path: _as_read(path, started) for path in (task.path, *getattr(part, "included_files", ()), *own)}
         return Result(0, lines(plan.findings), contents, inputs, part_stamp(plan))

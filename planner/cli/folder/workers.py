@@ -6,12 +6,12 @@ import multiprocessing
 import os
 import signal
 from collections import deque
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from planner.base.findings import Where, error
 from planner.cli import console
@@ -19,6 +19,8 @@ from planner.cli.folder.task import Renderer, Result, Task, lines
 from planner.cli.main import DEFECT
 
 MOST_WORKERS = 60  # Windows waits for no more handles at once
+T = TypeVar("T")
+R = TypeVar("R")
 
 
 def usable_cores() -> int:
@@ -30,8 +32,22 @@ def usable_cores() -> int:
     return cores
 
 
+def _died(task: Task, code: int | None) -> Result:
+    return Result(DEFECT, lines([error("worker_died", Where(str(task.path)), code=str(code))]))
+
+
 def in_parallel(tasks: Mapping[int, Task], workers: int) -> Generator[tuple[int, Result], None, None]:
-    """Each result with its task's key, as they finish. Closing the generator ends the processes."""
+    """The parts of a folder."""
+    return on_processes(tasks, workers, Renderer, _died)
+
+
+def on_processes(
+    tasks: Mapping[int, T], workers: int, start: Callable[[], Callable[[T], R]], died: Callable[[T, int | None], R]
+) -> Generator[tuple[int, R], None, None]:
+    """Each result with its task's key, as they finish. Closing the generator ends the processes.
+
+    Each process calls `start` once, for the function that does a task.
+    """
     waiting = deque(tasks)
     processes: dict[Any, BaseProcess] = {}  # by our end of its pipe
     busy: dict[Any, int] = {}
@@ -43,8 +59,12 @@ def in_parallel(tasks: Mapping[int, Task], workers: int) -> Generator[tuple[int,
 
     try:
         while waiting or busy:
-            while waiting and len(busy) < min(workers, MOST_WORKERS):
-                feed(_start(processes))
+            # All are started first: sending much to one waits until it has loaded the program.
+            wanted = min(len(waiting), min(workers, MOST_WORKERS) - len(busy))
+            for pipe in [_start(processes) for _ in range(wanted)]:
+                with suppress(OSError):
+                    pipe.send(start)
+                feed(pipe)
             ready: list[Any] = wait(list(busy))
             for pipe in ready:
                 key = busy.pop(pipe)
@@ -52,8 +72,7 @@ def in_parallel(tasks: Mapping[int, Task], workers: int) -> Generator[tuple[int,
                     result = pipe.recv()
                 except (EOFError, OSError):
                     processes[pipe].join()
-                    died = error("worker_died", Where(str(tasks[key].path)), code=str(processes[pipe].exitcode))
-                    result = Result(DEFECT, lines([died]))
+                    result = died(tasks[key], processes[pipe].exitcode)
                 else:
                     if waiting:
                         feed(pipe)
@@ -95,10 +114,10 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
 
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.disable()  # the renderer collects between parts, at half the cost
+    gc.disable()  # the work collects between parts, at half the cost
     console.prepare()
-    render = Renderer()
     with suppress(EOFError, ConnectionError):  # the command has gone
+        work = pipe.recv()()
         while True:
-            pipe.send(render(pipe.recv()))
+            pipe.send(work(pipe.recv()))
     gc.freeze()  # nothing is worth collecting on the way out

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from planner.base.wording import Wording
 from planner.documents.export.spreadsheet import Column, Grid, xlsx_bytes
 from planner.documents.sheets.job_item import Item, items_of, work_summary
-from planner.documents.sheets.routing import operation_number
+from planner.documents.sheets.labels import operation_number
 from planner.model.job import Job
 from planner.planning.costing import materials
 

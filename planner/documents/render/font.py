@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from itertools import product
 from pathlib import Path
@@ -36,6 +36,20 @@ def text_width(text: str, size_pt: float = 8, bold: bool = False) -> float:
     """In mm, with no kerning. A character from another font counts as a whole em."""
     advances = _advances(bold)
     return sum(advances.get(character, 1.0) for character in text) * size_pt * MM_PER_PT
+
+
+@lru_cache(maxsize=2048)
+def line_count(text: str, width: float, size_pt: float, taken: float = 0) -> int:
+    """How many lines of `width` mm it fills, after `taken` mm of the first."""
+    count, space = 1 + int(taken // width), text_width(" ", size_pt)
+    taken %= width
+    for word in text.split(" "):
+        need = text_width(word, size_pt)
+        if taken and taken + need > width:
+            count, taken = count + 1, 0
+        count += int(need // width)
+        taken += need % width + space
+    return count
 
 
 def shortened(text: str, width: float, size_pt: float = 8, bold: bool = False) -> str:

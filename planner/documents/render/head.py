@@ -7,7 +7,7 @@ from datetime import UTC, date, datetime
 from typing import NamedTuple
 
 from planner.base.wording import Phrase, Wording, Words, say
-from planner.documents.render.font import printable, shortened, text_width
+from planner.documents.render.font import line_count, printable, shortened, text_width
 from planner.model.plan import Plan
 from planner.model.settings import Company
 
@@ -95,6 +95,16 @@ def title_rows(head: Head, company: Company, wording: Wording, width: float) -> 
     if sum(cell[3] for cell in firm + details + last) <= width:
         return [_fitted(top, width), _fitted(firm + details + last, width)]
     return [_fitted(row, width) for row in (top, details, firm + last) if row]
+
+
+def title_height(head: Head, company: Company, wording: Wording, width: float) -> float:
+    """In mm, with the gap under it."""
+
+    def lines(cell: Cell) -> int:
+        room = width * float(cell.width[:-1]) / 100 - _PADDING
+        return 1 if cell.short == cell.value else line_count(cell.value, room, 10.5)
+
+    return 3 + sum(5.05 + 4.3 * max(map(lines, row)) for row in title_rows(head, company, wording, width))
 
 
 def _fitted(cells: list[tuple[str, str, str, float]], width: float) -> list[Cell]:

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 _QUIET_ZONE = 4  # modules, by ISO/IEC 18004
 _LEAST_MODULE = 0.45  # mm; five dots of a 300 dpi printer
-_SIZE = 20  # mm, with the quiet zone
+_SIZE = 18  # mm, with the quiet zone
 
 
 def qr_code(text: str) -> tuple[Markup, float]:

@@ -10,7 +10,7 @@ from planner.documents.render.output import write_files
 from planner.documents.render.stamp import Stamp, read_stamp
 
 FORMATS = ("pdf", "html")
-PART_SHEETS = ("routing", "material", "welding", "checks")
+PART_SHEETS = ("routing", "material", "welding", "checks", "overview")
 
 
 @dataclass(frozen=True)

@@ -138,6 +138,12 @@ def _environment(shop_folder: Path | None) -> _Sandbox:
     return environment
 
 
+def is_shops_own(name: str, shop_folder: Path | None) -> bool:
+    """Whether the shop has its own template of that name."""
+    found = own_file(shop_folder / "templates" / name, shop_folder) if shop_folder else None
+    return found is not None and not found.is_relative_to(TEMPLATES)
+
+
 def read_stylesheets(names: tuple[str, ...], shop_folder: Path | None) -> str:
     """CSS files are found like templates, but taken as they are."""
     environment = _environment(shop_folder)

@@ -6,8 +6,8 @@ from planner.base.wording import Phrase, Wording, say
 from planner.documents.render.sheet import Sheet
 from planner.documents.sheets.cover import job_head
 from planner.documents.sheets.job_item import Item, items_of
+from planner.documents.sheets.labels import figure, operation_number
 from planner.documents.sheets.order import printed_totals
-from planner.documents.sheets.routing import figure, operation_number
 from planner.model.job import Job
 from planner.planning.costing import Costing, OperationCost, Sums, by_batch, cost_plan, unpriced
 from planner.planning.engine.timing import price_per_m

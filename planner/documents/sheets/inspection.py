@@ -12,6 +12,7 @@ from planner.planning.general_sizes import general_sizes
 from planner.planning.inspection import frequency, sample_size
 
 READINGS = 5
+_ROOM, _ROW, _LOWEST_ROW = 137, 6.4, 5  # mm, on the first page of templates/inspection.html
 _MOST_PLACES = 8  # equal seats get a row each; a circle of many holes shares one
 
 
@@ -45,11 +46,18 @@ def inspection_sheet(item: Item, wording: Wording) -> Sheet:
         "readings": min(READINGS, plan.part.batch),
         "notes": plan.part.notes,
         "sampled": batch > 1,
+        "row_height": _row_height(count, len(numbered) + len(plan.part.notes)),
     }
     head = item.head(
         say("job.sheet.inspection"), [(say("sheet.material"), plan.material.label), *demand_fields(plan.part)]
     )
     return Sheet("inspection", "inspection.html", head, plan.shop, wording, values, landscape=True)
+
+
+def _row_height(rows: int, other_lines: int) -> float:
+    """Lower boxes, while a reading can still be written in them, where that keeps the record to one page."""
+    each = round((_ROOM - 4.8 * other_lines) / (rows + 1), 1)  # one row spare, for those of two lines
+    return each if _LOWEST_ROW <= each < _ROW else _ROW
 
 
 def limits_of(characteristic: Characteristic, wording: Wording) -> Phrase | None:

@@ -7,7 +7,7 @@ from datetime import date
 
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.head import Field, Head, date_phrase, part_head
-from planner.documents.sheets.routing import operation_number
+from planner.documents.sheets.labels import operation_number
 from planner.model.job import Job
 from planner.model.plan import Operation, Plan, Step
 

@@ -7,7 +7,7 @@ from functools import partial
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.head import Field, part_head
 from planner.documents.render.sheet import PORTRAIT_WIDTH, Sheet
-from planner.documents.sheets.routing import figure
+from planner.documents.sheets.labels import figure
 from planner.documents.sketches.bar import draw_bar
 from planner.formulas.bars import leftover
 from planner.model.plan import MaterialUse, Plan

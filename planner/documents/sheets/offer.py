@@ -9,7 +9,7 @@ from planner.documents.render.font import text_width
 from planner.documents.render.head import Field, date_phrase, part_head, today
 from planner.documents.render.output import safe_name, write_file
 from planner.documents.render.sheet import PORTRAIT_WIDTH, Sheet
-from planner.documents.sheets.routing import mass_phrase
+from planner.documents.sheets.labels import mass_phrase
 from planner.documents.sketches.pieces import finished_sketch
 from planner.model.plan import Plan
 from planner.planning.quote import Quote

@@ -1,54 +1,25 @@
 """Výrobní postup: the operations with their steps and sketches, the totals, and the lists of machines and tools."""
 
-import math
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from itertools import zip_longest
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 
-from planner.base.wording import Phrase, Wording, Words, say
-from planner.documents.render.font import text_width
-from planner.documents.render.head import Field, part_head
-from planner.documents.render.sheet import Sheet
-from planner.documents.sheets.demands import demand_fields, tolerance_rows
-from planner.documents.sketches.pieces import OPERATION_HEIGHT, finished_sketch, operation_sketch
-from planner.documents.sketches.svg import Canvas
+from planner.base.wording import Phrase, Wording, say
+from planner.documents.render.font import line_count
+from planner.documents.render.head import Field, Head, part_head, title_height
+from planner.documents.render.sheet import LANDSCAPE_WIDTH, Sheet
+from planner.documents.render.templating import is_shops_own
+from planner.documents.sheets.demands import ToleranceRow, demand_fields, tolerance_rows
+from planner.documents.sheets.labels import down_columns, listed_tools, mass_phrase, operation_number
+from planner.documents.sheets.route_pages import Pages, paged
+from planner.documents.sheets.route_rows import LINE, ROW_PADDING, RowMaker
+from planner.documents.sketches.pieces import BESIDE_WIDTH, RouteSketches
 from planner.model.machine import Machine
-from planner.model.plan import Operation, Plan, Step, ToolUse
+from planner.model.plan import Operation, Plan
 
-# What templates/routing.html gives a step, in mm; to tell where an operation that cannot fit a page must be divided.
-_TEXT_WIDTH, _TOOL_WIDTH, _LINE, _ROW_PADDING, _PAGE_ROOM = 96, 69, 3.88, 1.05, 161
-
-
-@dataclass(frozen=True)
-class ListedTool:
-    """T1, T2… for tools and M1, M2… for gauges, in the order of first use."""
-
-    code: str
-    tool: ToolUse
-    operations: list[str]
-
-
-@dataclass(frozen=True)
-class StepRow:
-    letter: str
-    text: str
-    tools: str  # codes, with the name where the operation first uses the tool
-    values: list[str]  # vc, n, f, ap, i, Fc and Pc; empty when the step has none
-    time: str
-
-
-@dataclass(frozen=True)
-class OperationRows:
-    number: str
-    operation: Operation
-    component: Words
-    load: Phrase | None
-    setup: str
-    piece: str
-    steps: list[StepRow]
-    sketch: Canvas | None
-    continued: bool = False
-    new_page: bool = False
+# What templates/routing.html gives them, in mm.
+_ROW, _PARAGRAPH, _LIST_HEAD, _LEGEND = LINE + ROW_PADDING, 1.5, 12.9, 6.4
+_TEXT_LINE = 4
+_MACHINE_FIGURES, _TOOL_ENTRY = 88, 58.5
 
 
 @dataclass(frozen=True)
@@ -61,46 +32,63 @@ class MachineRow:
     batch_min: float
 
 
-def operation_number(operation: Operation) -> str:
-    return f"{operation.number:02d}"
+def routing_sheet(plan: Plan, wording: Wording, bound_with: Collection[str] = ()) -> Sheet:
+    """It leaves out what the sheets that it is `bound_with` say: the tools, the checks, the times by workplace."""
+    tools, sketches, head = listed_tools(plan.operations), RouteSketches(plan, wording), route_head(plan, wording)
+    listed = [] if "tools" in bound_with else sorted(tools.values(), key=lambda entry: entry.tool.gauge)
+    finals = [op for op in plan.operations if op.kind == "inspect" and not op.component and "inspection" in bound_with]
+    findings = {
+        f"{severity}s": [finding.phrase for finding in plan.findings if finding.severity == severity]
+        for severity in ("error", "warning")
+    }
+    requirements = [
+        say("routing.general", ra=plan.part.ra, general=str(plan.part.general_tolerance)),
+        say("routing.not_to_scale"),
+    ]
+    tolerances = [] if "inspection" in bound_with else tolerance_rows(plan)
+    machines, totals = _machine_rows(plan.operations), route_totals(plan.operations)
+
+    sketch = sketches.finished()
+    column = round(sketch.width() + 4) if sketch and sketch.width() <= BESIDE_WIDTH + 1 else 0
+    width, drawn = LANDSCAPE_WIDTH - column, sketch.height() + 2 if sketch else 0
+    texts = _texts_height([" · ".join(map(wording, requirements)), *plan.part.notes], tolerances, width, wording)
+    top = title_height(head, plan.shop.settings.company, wording, LANDSCAPE_WIDTH)
+    top += _notices_height(findings, head, wording)
+    tool_rows = down_columns(listed, 4)
+    names = [[wording([entry.tool.name, *entry.operations]) for entry in row if entry] for row in tool_rows]
+    tool_list = [_list_height(names, _TOOL_ENTRY, 8)] if names else []
+    maker = RowMaker(plan, tools, wording, finals[-1] if finals else None)
+
+    def pages_with(early: float, late: float) -> Pages:
+        """With so much more beside the finished part or under it, and so much after the operations."""
+        above = max(drawn, texts + early) if column else drawn + texts + early
+        return paged(plan.operations, maker, sketches, top + above, [late, *tool_list])
+
+    # The list of machines fills the room on the first page, where there is any. Else a traveller stands in for it.
+    late = _machines_height(machines, len(totals), LANDSCAPE_WIDTH, wording)
+    pages, early = pages_with(0, _LEGEND + LINE * (len(totals) > 1) if "traveller" in bound_with else late), False
+    if machines and (column or pages.first_gap > late + 2) and not is_shops_own("routing.html", plan.shop.folder):
+        other = pages_with(_machines_height(machines, len(totals), width, wording) + 2, 0)
+        if early := (other.count, other.divisions) <= (pages.count, pages.divisions):
+            pages = other
+    values = {
+        "plan": plan,
+        **findings,
+        "sketch": sketch,
+        "sketch_column": column,
+        "requirements": requirements,
+        "tolerances": tolerances,
+        "groups": pages.groups,
+        "machines": machines if early or "traveller" not in bound_with else [],
+        "machines_early": early,
+        "totals": totals,
+        "tools": down_columns(listed, 2),  # for a shop's template
+        "tool_rows": tool_rows,
+    }
+    return Sheet("routing", "routing.html", head, plan.shop, wording, values, landscape=True)
 
 
-def step_letter(index: int) -> str:
-    """a to z, then aa, ab…"""
-    return (step_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("a") + index % 26)
-
-
-def listed_tools(operations: Iterable[Operation]) -> dict[str, ListedTool]:
-    """By the tool's id."""
-    listed: dict[str, ListedTool] = {}
-    counts = {"T": 0, "M": 0}
-    for operation in operations:
-        for tool in {tool.id: tool for step in operation.steps for tool in step.tools}.values():
-            if tool.id not in listed:
-                letter = "M" if tool.gauge else "T"
-                counts[letter] += 1
-                listed[tool.id] = ListedTool(f"{letter}{counts[letter]}", tool, [])
-            listed[tool.id].operations.append(operation_number(operation))
-    return listed
-
-
-def mass_phrase(mass_kg: float, wording: Wording) -> Phrase:
-    return say("routing.kg", mass=figure(mass_kg, 3 if mass_kg < 1 else 2 if mass_kg < 100 else 0, wording))
-
-
-def figure(value: float | None, decimals: int, wording: Wording) -> str:
-    """With more decimals where a small value would otherwise print as zero."""
-    if value is None:
-        return ""
-    while value and decimals < 4 and abs(value) < 0.95 * 10**-decimals:
-        decimals += 1
-    return wording.number(value, decimals, group=True)
-
-
-def routing_sheet(plan: Plan, wording: Wording) -> Sheet:
-    tools = listed_tools(plan.operations)
-    listed = sorted(tools.values(), key=lambda entry: entry.tool.gauge)
-    half = math.ceil(len(listed) / 2)
+def route_head(plan: Plan, wording: Wording) -> Head:
     fields: list[Field] = [
         (say("sheet.material"), plan.material.label),
         (
@@ -117,124 +105,32 @@ def routing_sheet(plan: Plan, wording: Wording) -> Sheet:
             (say("routing.net_mass"), mass_phrase(use.finished_mass_kg, wording)),
             (say("routing.gross_mass"), mass_phrase(use.blank_mass_kg, wording)),
         ]
-    values = {
-        "plan": plan,
-        "errors": [finding.phrase for finding in plan.findings if finding.severity == "error"],
-        "warnings": [finding.phrase for finding in plan.findings if finding.severity == "warning"],
-        "sketch": finished_sketch(plan, wording),
-        "requirements": [
-            say("routing.general", ra=plan.part.ra, general=str(plan.part.general_tolerance)),
-            say("routing.not_to_scale"),
-        ],
-        "tolerances": tolerance_rows(plan),
-        "groups": _paged([rows for operation in plan.operations for rows in _groups(operation, plan, tools, wording)]),
-        "machines": _machine_rows(plan.operations),
-        "totals": _totals(plan.operations),
-        "tools": list(zip_longest(listed[:half], listed[half:])),
-    }
-    head = part_head(plan, say("routing.title"), fields, [*details, *demand_fields(plan.part)])
-    return Sheet("routing", "routing.html", head, plan.shop, wording, values, landscape=True)
+    return part_head(plan, say("routing.title"), fields, [*details, *demand_fields(plan.part)])
 
 
-def _paged(groups: list[OperationRows]) -> list[OperationRows]:
-    """Say where two groups can never share a page, which spares WeasyPrint laying the second out twice."""
-    heights = [sum(map(_row_height, rows.steps)) + (rows.sketch.height() if rows.sketch else 0) for rows in groups]
-    return [
-        replace(rows, new_page=index > 0 and heights[index - 1] + heights[index] > _PAGE_ROOM)
-        for index, rows in enumerate(groups)
-    ]
+def _notices_height(findings: Mapping[str, Sequence[Phrase]], head: Head, wording: Wording) -> float:
+    lines = [[line_count(wording(one), LANDSCAPE_WIDTH - 12, 9) for one in own] for own in findings.values() if own]
+    return sum(10.5 + _TEXT_LINE * sum(own) for own in lines) + 15 * head.void
 
 
-def _groups(operation: Operation, plan: Plan, tools: Mapping[str, ListedTool], wording: Wording) -> list[OperationRows]:
-    """A smaller sketch is taken where it keeps the operation on one page."""
-    groups = _divided(operation, operation_sketch(operation, wording, plan=plan), plan, tools, wording)
-    for lower in (3, 6) if len(groups) == 2 and groups[0].sketch else ():
-        sketch = operation_sketch(operation, wording, OPERATION_HEIGHT - lower, plan)
-        if len(tighter := _divided(operation, sketch, plan, tools, wording)) == 1:
-            return tighter
-    return groups
-
-
-def _divided(
-    operation: Operation, sketch: Canvas | None, plan: Plan, tools: Mapping[str, ListedTool], wording: Wording
-) -> list[OperationRows]:
-    """One group of rows for each page that the operation needs. The sketch goes with the first."""
-    load = None
-    if operation.load_pieces and operation.load_min is not None:
-        load = say("routing.load", pieces=operation.load_pieces, minutes=figure(operation.load_min, 0, wording))
-    first = OperationRows(
-        number=operation_number(operation),
-        operation=operation,
-        component=component_words(plan, operation.component) if operation.component else "",
-        load=load,
-        setup=wording.number(round(operation.setup_min, 1)),
-        piece=figure(operation.piece_min, 2 if operation.piece_min < 100 else 0, wording),
-        steps=[],
-        sketch=sketch,
+def _texts_height(texts: Sequence[str], tolerances: Sequence[ToleranceRow], width: float, wording: Wording) -> float:
+    """The first text is in small print."""
+    height = sum(
+        _TEXT_LINE * line_count(text, width, 9 if index else 8) + _PARAGRAPH for index, text in enumerate(texts)
     )
-    heading = wording([first.component, operation.machine.name, operation.clamp and operation.clamp.text, load])
-    page = _PAGE_ROOM - _LINE * _lines(heading, _TEXT_WIDTH + _TOOL_WIDTH, 10)
-    room = page - _LINE * _lines(wording(operation.note), _TEXT_WIDTH + _TOOL_WIDTH, 9)
-    room -= first.sketch.height() + 2 if first.sketch else 0
-    groups = [first]
-    named: set[str] = set()
-    for index, step in enumerate(operation.steps):
-        row = _step_row(index, step, tools, named, wording)
-        if _row_height(row) > room and groups[-1].steps:
-            groups.append(replace(first, steps=[], sketch=None, continued=True))
-            room, named = page, set()
-            row = _step_row(index, step, tools, named, wording)
-        room -= _row_height(row)
-        named.update(tool.id for tool in step.tools)
-        groups[-1].steps.append(row)
-    return groups
+    cells = [[wording(row.name), wording(row.gauge)] for row in tolerances]
+    return height + _PARAGRAPH + (_list_height(cells, (width - 29) / 2) - 5 if cells else 0)
 
 
-def _step_row(index: int, step: Step, tools: Mapping[str, ListedTool], named: set[str], wording: Wording) -> StepRow:
-    lines: list[str] = []
-    for tool in step.tools:
-        # A gauge's code with no tool before it would read as a thread: M8.
-        known = tool.id in named and (bool(lines) or not tool.gauge)
-        entry = tools[tool.id].code + ("" if known else f" {wording(tool.name)}")
-        if lines and text_width(f"{lines[-1]}; {entry}", 8) < _TOOL_WIDTH:
-            lines[-1] += f"; {entry}"
-        else:
-            lines.append(entry)
-    time = figure(max(step.time_min, 0.01) if step.time_min else None, 2 if step.time_min < 100 else 0, wording)
-    time = f"({time})" if time and step.manual else time
-    text = say("step.constant_speed", text=step.text, n=figure(step.n_max, 0, wording)) if step.n_max else step.text
-    return StepRow(step_letter(index), wording(text), "\n".join(lines), _cutting_values(step, wording), time)
+def _machines_height(machines: Sequence[MachineRow], totals: int, width: float, wording: Wording) -> float:
+    names = [[wording([row.machine.name, *row.data])] for row in machines]
+    legend = _LEGEND + LINE * (line_count(wording.text("routing.legend"), width * 1.08, 8) - 1)
+    return _list_height(names, width - _MACHINE_FIGURES) + totals * _ROW + legend
 
 
-def component_words(plan: Plan, key: str) -> Words:
-    for line in plan.weldment.components if plan.weldment else ():
-        if line.id == key:
-            return say("routing.component", item=line.item, name=line.name, quantity=line.quantity)
-    return key
-
-
-def _cutting_values(step: Step, wording: Wording) -> list[str]:
-    f, ap = step.f or 0, step.ap or 0
-    values = [
-        figure(step.vc, 0 if (step.vc or 0) >= 9.95 else 1, wording),
-        figure(step.n, 0 if (step.n or 0) >= 9.95 else 1, wording),
-        figure(step.f, 3 if f < 0.0995 else 2 if f < 10 else 1, wording),
-        figure(step.ap, 3 if ap < 0.0995 else 2 if ap < 10 else 1, wording),
-        figure(step.passes, 0, wording),
-        figure(step.force_n, 0, wording),
-        figure(step.power_kw, 2 if (step.power_kw or 0) < 10 else 1, wording),
-    ]
-    return values if any(values) else []
-
-
-def _lines(text: str, width: float, size_pt: float) -> int:
-    return math.ceil(text_width(text, size_pt) / width)
-
-
-def _row_height(row: StepRow) -> float:
-    text_lines = _lines(row.text, _TEXT_WIDTH if row.tools else _TEXT_WIDTH + _TOOL_WIDTH, 9)
-    tool_lines = sum(_lines(line, _TOOL_WIDTH, 8) for line in row.tools.splitlines())
-    return max(text_lines, tool_lines, 1) * _LINE + _ROW_PADDING
+def _list_height(rows: Sequence[Sequence[str]], width: float, size_pt: float = 9) -> float:
+    lines = [max(line_count(text, width, size_pt) for text in row) for row in rows]
+    return _LIST_HEAD + len(rows) * ROW_PADDING + sum(lines) * LINE * size_pt / 9
 
 
 def _machine_rows(operations: Sequence[Operation]) -> list[MachineRow]:
@@ -265,7 +161,7 @@ def _sums(operations: Sequence[Operation]) -> tuple[float, float, float]:
     )
 
 
-def _totals(operations: Sequence[Operation]) -> list[tuple[Phrase, float, float, float, float]]:
+def route_totals(operations: Sequence[Operation]) -> list[tuple[Phrase, float, float, float, float]]:
     """Set-up, piece and batch minutes, and the batch in hours."""
     groups = {"sheet.total": operations}
     if any(operation.machine.subcontract and operation.batch_min for operation in operations):

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.sheet import Sheet
 from planner.documents.sheets.job_item import Item, due_field
-from planner.documents.sheets.routing import figure, listed_tools, operation_number
-from planner.model.plan import Clamp, Operation
+from planner.documents.sheets.labels import figure, listed_tools, operation_number
+from planner.model.plan import Clamp, Operation, Plan
 from planner.planning.costing import materials
 from planner.planning.general_sizes import general_sizes
 
@@ -14,8 +14,18 @@ Row = tuple[str, Words, Sequence[str]]  # code, name, operations
 
 
 def tools_sheet(item: Item, wording: Wording) -> Sheet:
-    """A subcontractor brings its own tools, so those are left out."""
-    plan = item.plan
+    rows = store_rows(item.plan, wording)
+    values = {
+        "groups": [(say(f"store.{key}"), group) for key, group in rows.items() if group],
+        "outside": sum(bool(code) for own in rows.values() for code, *_ in own)
+        < len(listed_tools(item.plan.operations)),
+    }
+    head = item.head(say("job.sheet.tools"), [due_field(item)])
+    return Sheet("tools", "tools.html", head, item.plan.shop, wording, values)
+
+
+def store_rows(plan: Plan, wording: Wording) -> dict[str, list[Row]]:
+    """By kind. A subcontractor brings its own tools, so those are left out."""
     own = [operation for operation in plan.operations if not operation.machine.subcontract]
     numbers = set(map(operation_number, own))
     rows: dict[str, list[Row]] = {"tools": [], "gauges": [], "fixtures": _fixtures(own, wording), "consumables": []}
@@ -32,12 +42,7 @@ def tools_sheet(item: Item, wording: Wording) -> Sheet:
     final = [operation_number(operation) for operation in own if operation.kind == "inspect"][-1:]
     on_record = {each.gauge.id: each.gauge for each in (*plan.characteristics, *general_sizes(plan)) if each.gauge}
     rows["gauges"] += [("", gauge.name, final) for id, gauge in on_record.items() if id not in drawn]
-    values = {
-        "groups": [(say(f"store.{key}"), group) for key, group in rows.items() if group],
-        "outside": len(drawn) < len(listed),
-    }
-    head = item.head(say("job.sheet.tools"), [due_field(item)])
-    return Sheet("tools", "tools.html", head, plan.shop, wording, values)
+    return rows
 
 
 def _fixtures(operations: Sequence[Operation], wording: Wording) -> list[Row]:

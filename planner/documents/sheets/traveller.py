@@ -1,16 +1,23 @@
 """Průvodka: the sheet that goes with the batch, and on which each operation is signed off."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from planner.base.wording import Phrase, Wording, Words, say
+from planner.documents.render.font import line_count
+from planner.documents.render.head import Head, title_height
 from planner.documents.render.qr import qr_code
-from planner.documents.render.sheet import Sheet
+from planner.documents.render.sheet import PORTRAIT_WIDTH, Sheet
 from planner.documents.sheets.job_item import Item, due_field, work_summary
-from planner.documents.sheets.routing import figure, operation_number
+from planner.documents.sheets.labels import down_columns, figure, operation_number, operation_times
+from planner.documents.sheets.tools import Row, store_rows
 from planner.model.machine import Machine
 from planner.model.plan import Operation, Plan
+
+# What templates/traveller.html gives them, in mm. `_FIXED` is for the heads of the tables and the last rows.
+_PAGE, _FIXED, _STOCK_ROW, _WORK, _TOOL = 275, 58, 9.2, 66, 59
 
 
 @dataclass(frozen=True)
@@ -24,7 +31,8 @@ class TravellerRow:
     qr_size: float
 
 
-def traveller_sheet(item: Item, wording: Wording) -> Sheet:
+def traveller_sheet(item: Item, wording: Wording, with_tools: bool = False) -> Sheet:
+    """`with_tools` ends it with the tool issue list, if that fits its first page."""
     plan = item.plan
     rows = [
         TravellerRow(
@@ -37,6 +45,9 @@ def traveller_sheet(item: Item, wording: Wording) -> Sheet:
         )
         for operation in plan.operations
     ]
+    head = item.head(say("job.sheet.traveller"), [due_field(item)])
+    store = [row for own in store_rows(plan, wording).values() for row in own] if with_tools else []
+    pairs = down_columns(store, 2)
     values = {
         "rows": rows,
         "qr_width": max((row.qr_size for row in rows), default=0) + 2,
@@ -47,9 +58,25 @@ def traveller_sheet(item: Item, wording: Wording) -> Sheet:
         ],
         "notes": plan.part.notes,
         "warnings": [finding.phrase for finding in plan.findings],
+        "store_rows": pairs if _height(plan, head, rows, pairs, wording) <= _PAGE else [],
     }
-    head = item.head(say("job.sheet.traveller"), [due_field(item)])
     return Sheet("traveller", "traveller.html", head, plan.shop, wording, values)
+
+
+def _height(
+    plan: Plan, head: Head, rows: Sequence[TravellerRow], store: Sequence[Sequence[Row | None]], wording: Wording
+) -> float:
+    height = _FIXED + title_height(head, plan.shop.settings.company, wording, PORTRAIT_WIDTH)
+    height += _STOCK_ROW * sum(bool(made.blank) for made in (plan, *plan.components.values()))
+    texts = [*plan.part.notes, *(finding.phrase for finding in plan.findings)]
+    height += 10 * bool(plan.findings) + sum(1.2 + 3.9 * line_count(wording(text), 170, 9) for text in texts)
+    for row in rows:
+        name, work = wording(row.machine.name) + " KOOPERACE" * row.machine.subcontract, [row.component, row.work]
+        lines = line_count(name, _WORK, 10) + line_count(wording(work), _WORK, 8) + bool(row.times)
+        height += max(row.qr_size + 0.4, 3.9 * lines + 1.7)
+    for pair in store:
+        height += 1.2 + 3.25 * max(line_count(wording(one[1]), _TOOL, 8) for one in pair if one)
+    return height
 
 
 def _component(operation: Operation, plan: Plan) -> Words:
@@ -66,6 +93,6 @@ def _times(operation: Operation, wording: Wording) -> Phrase | None:
         return say("traveller.loads", count=count, pieces=operation.load_pieces, minutes=minutes)
     if not operation.batch_min:
         return None
-    piece = figure(operation.piece_min, 2 if operation.piece_min < 100 else 0, wording)
+    _, piece = operation_times(operation, wording)
     hours = figure(operation.batch_min / 60, 1, wording)
     return say("traveller.times", setup=round(operation.setup_min, 1), piece=piece, hours=hours)

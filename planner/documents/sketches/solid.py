@@ -50,7 +50,13 @@ class Panel:
 
 
 def draw(
-    piece: Solid, marks: Sequence[Mark], clamp: Clamp | None, wording: Wording, width: float, height: float
+    piece: Solid,
+    marks: Sequence[Mark],
+    clamp: Clamp | None,
+    wording: Wording,
+    width: float,
+    height: float,
+    largest: float = math.inf,
 ) -> Canvas:
     labels = {mark.feature: wording(mark.label) for mark in marks if mark.feature}
     held = (clamp.then or clamp) if isinstance(clamp, BlockClamp) else None
@@ -64,9 +70,9 @@ def draw(
         lines[end:] = [("", wording(say("block.more", count=sum(index >= end for index in starts))))]
     listed = 8 + max((text_width(text, TEXT_PT) for _, text in lines), default=-8)
     panels = [_with_ordinates(panel, piece, wording) for panel in _panels(piece, features, held)]
-    rows, scale = _arranged(panels, piece, width - listed - 6, max(height, len(lines) * _LINE), wording)
+    rows, scale = _arranged(panels, piece, width - listed - 6, max(height, len(lines) * _LINE), largest, wording)
     canvas, top, sized = Canvas(), 0.0, set[int]()
-    views = []
+    canvas.scale, views = scale, []
     for row in rows:
         left = 0.0
         for panel in row:
@@ -140,7 +146,7 @@ def _caption(panel: Panel) -> object:
 
 
 def _arranged(
-    panels: list[Panel], piece: Solid, width: float, height: float, wording: Wording
+    panels: list[Panel], piece: Solid, width: float, height: float, largest: float, wording: Wording
 ) -> tuple[list[list[Panel]], float]:
     """In one row, or in two where that gives a scale worth the height."""
 
@@ -153,18 +159,18 @@ def _arranged(
         return at
 
     margins = _ABOVE + max(panel.margin(0) for panel in panels)
-    single = [panels], _largest(fits([panels], max(height, margins + 38)))
+    single = [panels], _largest(fits([panels], max(height, margins + 38)), largest)
     half = math.ceil(len(panels) / 2)
     rows = [panels[:half], panels[half:]]
     if len(panels) < 2:
         return single
-    double = rows, _largest(fits(rows, max(height, 2 * margins + 62)))
+    double = rows, _largest(fits(rows, max(height, 2 * margins + 62)), largest)
     small = single[1] * max(piece.size) < (_SMALL_HELD if panels[-1].held else _SMALL)
     return double if small and double[1] > 1.4 * single[1] else single
 
 
-def _largest(fits: Callable[[float], bool]) -> float:
-    scale = _LARGEST_SCALE
+def _largest(fits: Callable[[float], bool], largest: float) -> float:
+    scale = min(_LARGEST_SCALE, largest)
     while scale > 0.002 and not fits(scale):
         scale *= 0.96
     return scale

@@ -88,6 +88,8 @@ class Canvas:
 
     def __init__(self) -> None:
         self.labels: list[Label] = []
+        self.scale = 0.0  # where it is true to one
+        self.left_out = 0  # sizes that found no room
         self.strokes: dict[Pen, list[Sequence[Point]]] = defaultdict(list)
         self.fills: list[tuple[str, Sequence[Point]]] = []
         self.covers: list[Sequence[Point]] = []
@@ -227,6 +229,10 @@ class Canvas:
         points = [point for paths in shapes for path in paths for point in path]
         points += [corner for label in self.labels for corner in (label.box[:2], label.box[2:])]
         return Box.around(points or [(0.0, 0.0)]).grown(0.6)
+
+    def width(self) -> float:
+        box = self.bounds()
+        return box.x1 - box.x0
 
     def height(self) -> float:
         box = self.bounds()

@@ -1,5 +1,6 @@
 """The sketch of a round piece: the metal, how it is held, and the surfaces that were cut with their sizes."""
 
+import math
 from collections.abc import Sequence
 from contextlib import nullcontext
 from itertools import pairwise
@@ -41,11 +42,12 @@ def draw(
     finished: bool = False,
     notes: Sequence[Note] = (),
     part: TurnedPart | None = None,
+    scale: float = math.inf,
 ) -> Canvas:
     """Never wider than `width`; higher than `height` only by further rows of dimensions.
 
     `on_end` stands a flat piece on its left face. A `finished` part has its dimensions and nothing bold.
-    With its `part`, the canvas knows the places of the sections and the features.
+    With its `part`, the canvas knows the places of the sections and the features. It is drawn to `scale` at most.
     """
     if clamp and clamp.side == "left":
         piece, marks, clamp = mirrored(piece, marks, clamp)
@@ -53,7 +55,7 @@ def draw(
     on_end = on_end and piece.length <= 1.2 * piece.diameter
     found = marked(piece, marks, wording)
     lengths, halves = lengths_of(piece, found, marks, wording, finished), in_halves(piece)
-    view = _view(halves[-1], found, lengths, len(notes), clamp, width, height, on_end)
+    view = _view(halves[-1], found, lengths, len(notes), clamp, width, height, on_end, scale)
     canvas, spans = Canvas(), sections(piece)
 
     drawer = FeatureDrawer(canvas, view, halves, spans)
@@ -105,9 +107,25 @@ def draw(
         canvas = canvas.turned()
         callouts = [callout.turned() for callout in callouts]
     if left_out := dimensioner.left_out + draw_callouts(canvas, callouts, width):
+        canvas.left_out = left_out
         x0, _, x1, y1 = canvas.bounds()
         canvas.text((x0 + x1) / 2, y1 + 3, wording.text("sketch.left_out", count=left_out))
     return canvas
+
+
+def largest_scale(piece: Workpiece, width: float, height: float, on_end: bool = False) -> float:
+    across, along = _room(piece, width, height, on_end)
+    return min(along / piece.length, across / piece.diameter, _LARGEST_SCALE)
+
+
+def _room(piece: Workpiece, width: float, height: float, on_end: bool) -> tuple[float, float]:
+    """For the metal: across its axis, and along it."""
+    across, along = height - _AROUND, width - _ENDS
+    if on_end:
+        across, along = 0.55 * width, height - _AROUND
+    elif piece.length > 1.5 * piece.diameter and piece.inner.largest() < NEAR:
+        across *= 0.66
+    return across, along
 
 
 def _view(
@@ -119,13 +137,10 @@ def _view(
     width: float,
     height: float,
     on_end: bool,
+    scale: float,
 ) -> View:
-    across, along = height - _AROUND, width - _ENDS
-    if on_end:
-        across, along = 0.55 * width, height - _AROUND
-    elif piece.length > 1.5 * piece.diameter and piece.inner.largest() < NEAR:
-        across *= 0.66
-    factor = min(along / piece.length, across / piece.diameter, _LARGEST_SCALE)
+    across, along = _room(piece, width, height, on_end)
+    factor = min(largest_scale(piece, width, height, on_end), scale)
     leaders = notes + len(found.features) + len(found.hollows) + sum(s.role != "round" for s in found.surfaces)
     least_along = 8 if on_end else min(max(16, _LEADER_ROOM * leaders), 0.7 * across)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from planner.base.findings import Finding
 from planner.base.wording import Wording, Words
-from planner.documents.sheets.routing import component_words, figure, operation_number, step_letter
+from planner.documents.sheets.labels import component_words, figure, operation_number, step_letter
 from planner.documents.sketches.pieces import operation_sketch
 from planner.documents.sketches.svg import Canvas
 from planner.model.adjustment import CUTTING_VALUES, OPERATION_VALUES, STEP_VALUES, Adjustment

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from planner.base.findings import Finding
 from planner.base.wording import Wording, Words, say
-from planner.documents.sheets.routing import operation_number, step_letter
+from planner.documents.sheets.labels import operation_number, step_letter
 from planner.model.adjustment import Adjustment, OperationRef
 from planner.model.plan import Operation, Plan
 from planner.planning.adjustments.places import operations_at, targets

@@ -15,6 +15,7 @@ job:
     cutting: Řezný plán
     traveller: Průvodka
     routing: Výrobní postup
+    overview: Přehled operací
     tools: Výdejka nářadí
     inspection: Kontrolní protokol
     welding: Postup svařování
@@ -48,6 +49,7 @@ traveller:
   code: Kód operace
   good: Dobré ks
   scrap: Zmetky ks
+  actual: Skutečný čas min
   times: t_{BC} {setup} min, t_{AC} {piece} min, dávka {hours} h
   loads: "vsázek: {count} (nejvýše {pieces} ks, {minutes} min)"
   component: Poz. {item} {name} (celkem {count} ks)
@@ -197,6 +199,7 @@ work:
   preserve: konzervovat
 
 run:
+  planning: "Plánování součástí: {done} z {all}"
   progress: "Součásti: {done} z {all}"
   wrote: "{file}: zapsáno {paths}"
   counts: "{tally} (nově vytištěno: {rendered}, beze změny: {unchanged})"

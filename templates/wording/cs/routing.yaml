@@ -33,6 +33,7 @@ routing:
   batch_time: Dávka {count} ks
   batch_minutes: Na dávku min
   continued: pokračování
+  by_record: Kontrolovat podle kontrolního protokolu (úseky {first} až {last})
   own_work: Vlastní výroba
   outside_work: Kooperace
   total: "{name}: {hours:1} h na dávku {count} ks"

@@ -208,7 +208,7 @@ word:
   to_depth: do hloubky {depth}
   through: skrz
   into_bore: do otvoru
-  at_end: od {face}
+  at_end: přímo od {face}
   cone: kužel {size}
   conical_bore: "kuželový "
   conical_recess: "kuželové "

@@ -48,7 +48,7 @@ weld:
     soft_filler: Otěruvzdorný plech se svařuje měkkým přídavným materiálem, který je méně pevný než plech a méně praská.
   relief:
     cycle: '{low}–{high} °C, výdrž {hold:0} min; ohřev a chladnutí nejvýše {rate} °C/h; do pece a z pece pod {load} °C'
-    asked: je předepisuje výkres
+    asked: výkres žíhání předepisuje
     thick: svar {id} spojuje tloušťku {thickness} mm, nad {limit} mm
     cev: svar {id} má CEV {cev:2}, nad {limit}
   fit:

@@ -15,6 +15,7 @@ job:
     cutting: Cutting plan
     traveller: Traveller
     routing: Routing
+    overview: Route overview
     tools: Tool issue list
     inspection: Inspection record
     welding: Weld procedures
@@ -48,6 +49,7 @@ traveller:
   code: Operation code
   good: Good
   scrap: Scrap
+  actual: Actual time min
   times: t_{BC} {setup} min, t_{AC} {piece} min, batch {hours} h
   loads: "loads: {count} (at most {pieces} pcs, {minutes} min)"
   component: Pos. {item} {name} ({count} pcs in all)
@@ -197,6 +199,7 @@ work:
   preserve: preserve
 
 run:
+  planning: "Planning parts: {done} of {all}"
   progress: "Parts: {done} of {all}"
   wrote: "{file}: wrote {paths}"
   counts: "{tally} (rendered: {rendered}, unchanged: {unchanged})"

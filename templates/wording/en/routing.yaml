@@ -33,6 +33,7 @@ routing:
   batch_time: Batch of {count}
   batch_minutes: Batch min
   continued: continued
+  by_record: Inspect to the inspection record (steps {first} to {last})
   own_work: In-house
   outside_work: Subcontracted
   total: "{name}: {hours:1} h for a batch of {count}"

@@ -208,7 +208,7 @@ word:
   to_depth: to the depth {depth}
   through: through
   into_bore: into the bore
-  at_end: from the {face}
+  at_end: starting right at the {face}
   cone: the cone {size}
   conical_bore: "the cone "
   conical_recess: "conical "
