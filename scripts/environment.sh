@@ -20,10 +20,10 @@ find_python() {
 }
 
 has_library() {
-    "$python" - "$1" <<'PYTHON' 2>/dev/null
+    "$python" - "$1" "${2:-0}" <<'PYTHON' 2>/dev/null
 import ctypes, ctypes.util, sys
-name = sys.argv[1]
-ctypes.CDLL(f"lib{name}.so.0" if sys.platform == "linux" else ctypes.util.find_library(name) or name)
+name, version = sys.argv[1:]
+ctypes.CDLL(f"lib{name}.so.{version}" if sys.platform == "linux" else ctypes.util.find_library(name) or name)
 PYTHON
 }
 
@@ -35,6 +35,11 @@ want_sheet_packages() {
     has_library harfbuzz-subset || want libharfbuzz-subset0
     [ -x "$venv/bin/pip" ] || "$python" -c 'import ensurepip' 2>/dev/null || want python3-venv
 }
+
+# The CAD kernel links to these on Linux, although it opens no window.
+has_cad_libraries() { [ "$(uname)" != Linux ] || { has_library GL 1 && has_library X11 6 && has_library expat 1; }; }
+
+want_cad_packages() { has_cad_libraries || want libgl1 libx11-6 libexpat1; }
 
 # Installs what is wanted where we have the rights, and otherwise leaves it in $wanted.
 install_wanted() {

@@ -17,7 +17,7 @@ from planner.cli import console
 from planner.cli.release import version
 
 # Each is the function `command` of the module of that name in this package.
-COMMANDS = ("plan", "check", "freeze", "thaw", "quote", "order", "preheat", "job", "init", "list", "serve")
+COMMANDS = ("plan", "check", "import", "freeze", "thaw", "quote", "order", "preheat", "job", "init", "list", "serve")
 DEFECT = 70
 INTERRUPTED = 130
 PIPE_CLOSED = 141

@@ -6,7 +6,7 @@ from itertools import takewhile
 from planner.base.typed import shown
 from planner.base.wording import Words, say
 from planner.features.milled.feature import FAR, Feature
-from planner.geometry.faces import FACES, SIDES, Face, opposite
+from planner.geometry.faces import FACES, SIDES, Face, axis_of, opposite
 from planner.geometry.prism import EPS
 from planner.model.block_features import OUTLINE
 from planner.model.milling_settings import Finish
@@ -17,6 +17,7 @@ from planner.planning.block import words
 from planner.planning.block.work import BlockBench, SurfaceState, faces_up, features_for
 from planner.planning.heat import too_hard_to_cut
 
+_CRUMB = 0.01  # mm³
 _SETTING_TRUE = 5  # minutes
 _HOLDER, _HOLDER_NOSE = 15, 40  # room that a tool's holder needs beside the wall, over this much of its length
 
@@ -126,6 +127,9 @@ def metal(bench: BlockBench, cut: Cut) -> tuple[float, float]:
     piece, feature = bench.work.piece, facing(bench, cut.feature)
     rays = [spans for centre in feature.centres for spans in piece.metal_in(feature, centre, cut.stock)]
     spans = [(a, min(b, cut.bottom)) for spans in rays for a, b in spans if a < cut.bottom - EPS]
+    if not spans and not feature.round and feature.key not in piece.cuts and piece.taken_by(cut) > _CRUMB:
+        # Its walls stand in the air of other cuts, and its metal lies between them.
+        return feature.start, min(cut.bottom, piece.size[axis_of(feature.face)])
     if not spans:
         bench.refuse("block_cuts_air", "of", of=feature.name)
     return min(a for a, _ in spans), max(b for _, b in spans)

@@ -1,0 +1,1 @@
+"""From a STEP file to a draft part file."""
