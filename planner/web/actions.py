@@ -1,7 +1,7 @@
 """What the pages ask for without being left: previews, saving and the long jobs."""
 
 import mimetypes
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from pathlib import Path
 from typing import Any, TypeVar
 from urllib.parse import quote
@@ -83,18 +83,31 @@ async def order(request: Request) -> Response:
 async def job(request: Request, run: Callable[[Path, str, T], jobs.Outcome], asked: T) -> Response:
     """`run` is called in a worker process, which is ended when the page stops waiting."""
     view = await run_in_threadpool(view_of, request)
+
+    async def work() -> jobs.Outcome:
+        try:
+            return await to_process.run_sync(run, view.folder.root, view.wording.lang, asked, cancellable=True)
+        except KeyboardInterrupt:  # Ctrl+C in the terminal reaches the worker too
+            return jobs.Refusal(escape(view.wording.text("terminal.interrupted")))
+
+    return await while_awaited(request, work)
+
+
+async def while_awaited(
+    request: Request, work: Callable[[], Awaitable[jobs.Outcome]], stop: Callable[[], None] = lambda: None
+) -> Response:
+    """When the page stops waiting, the work is cancelled; `stop` ends what a cancellation does not reach."""
     outcome: jobs.Outcome | Exception = ""
     async with anyio.create_task_group() as tasks:
 
         async def cancel_when_left() -> None:
             await request.receive()  # the body has been read, so only the disconnection is left to come
+            stop()
             tasks.cancel_scope.cancel()
 
         tasks.start_soon(cancel_when_left)
         try:
-            outcome = await to_process.run_sync(run, view.folder.root, view.wording.lang, asked, cancellable=True)
-        except KeyboardInterrupt:  # Ctrl+C in the terminal reaches the worker too
-            outcome = jobs.Refusal(escape(view.wording.text("terminal.interrupted")))
+            outcome = await work()
         except Exception as failure:
             outcome = failure
         tasks.cancel_scope.cancel()

@@ -12,7 +12,7 @@ from starlette.types import ASGIApp
 
 from planner.base.findings import PlannerError, error
 from planner.documents.render.font import font_file
-from planner.web import actions, listing, pages
+from planner.web import actions, listing, pages, step_import
 from planner.web.folder import ConflictError, Folder
 from planner.web.guard import Guard
 from planner.web.help import help_page
@@ -41,6 +41,7 @@ def workbench(root: Path, lang: str = "cs") -> ASGIApp:
             Route("/help", help_page),
             Route("/help/{topic}", help_page),
             *listing.ROUTES,
+            *step_import.ROUTES,
             Route("/api/card", pages.card),
             Route("/api/preview", actions.preview, methods=["POST"]),
             Route("/api/save", actions.save, methods=["POST"]),
