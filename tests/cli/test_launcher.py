@@ -7,6 +7,8 @@ import shlex
 import subprocess
 import sys
 
+import pytest
+
 from planner.base.resources import BUILT_IN
 from planner.base.wording import built_in_wording
 from planner.cli.launcher import launcher
@@ -14,6 +16,12 @@ from planner.cli.main import main
 
 AWKWARD = "Dílna Žďár 100% & 'a' \"b\" $HOME `c` \\d"
 CZECH = built_in_wording("cs")
+
+
+@pytest.fixture(autouse=True)
+def no_schemas(monkeypatch):
+    """They take most of init's time."""
+    monkeypatch.setattr("planner.reading.schemas.schema_files", dict)
 
 
 def test_the_macos_script_follows_its_folder(tmp_path):

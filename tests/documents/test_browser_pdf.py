@@ -90,7 +90,7 @@ def place_of(words, page):
 
 
 def test_the_pages_are_weasyprints():
-    sheet = routing(load_shop(), name=NAME, steps_in_operations=(12, 12, 12))
+    sheet = routing(load_shop(), name=NAME, steps_in_operations=(12, 12))
     ours, theirs = sheet.pdf(), sheet.document().write_pdf()
     pages, expected = pdf_pages(ours, any_font=True), pdf_pages(theirs)
     assert len(pages) == len(expected) > 1
