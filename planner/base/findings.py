@@ -4,12 +4,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, built_in_wording
 
 Severity = Literal["error", "warning"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Where:
     """A place in a user's file. Places never count when models are compared."""
 

@@ -1,9 +1,9 @@
 """A hardness or a strength that a drawing asks for."""
 
 import re
-from dataclasses import dataclass
 from typing import Literal, Self
 
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import UNSIGNED, Typed, figure, plain, shown
 from planner.base.wording import Wording, built_in_wording
@@ -21,7 +21,7 @@ _RANGE = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class _Range(Typed):
     low: float
     high: float | None

@@ -1,10 +1,12 @@
 """A sentence that has no language yet."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
+
+from planner.base.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Phrase:
     """A key in the wording files and the values for its slots."""
 

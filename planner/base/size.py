@@ -1,9 +1,10 @@
 """A size with its tolerance."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import DIAMETER_SIGN, UNSIGNED, Typed, checked_length, figure, plain, shown
 from planner.base.wording import Wording, built_in_wording
@@ -18,7 +19,7 @@ _SIZE = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Size(Typed):
     """A size in mm as on a drawing: 40, Ø40 k6, 525±0.2 or 43.1 +0.2/+0.1.
 

@@ -1,9 +1,9 @@
 """A screw thread."""
 
 import re
-from dataclasses import dataclass
 from typing import Literal, Self
 
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import Typed, checked_length, figure, plain, shown
 from planner.base.wording import Wording, built_in_wording
@@ -30,7 +30,7 @@ _UNIFIED = re.compile(
 _COARSEST = {"M": (8, 0.25), "Tr": (44, 1 / 3)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Thread(Typed):
     """A thread: M8, M30x1.5-6g, M20 LH, Tr40x7, Tr40x14(P7), G1/2 or 3/8-16 UNC."""
 

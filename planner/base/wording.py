@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, cached_property
 from pathlib import Path
 
 import yaml
 
 from planner.base.cache import remembered
+from planner.base.frozen import frozen
 from planner.base.naming import is_message, named
 from planner.base.phrase import Phrase as Phrase
 from planner.base.resources import BUILT_IN
@@ -32,7 +33,7 @@ def say(key: str, /, **args: object) -> Phrase:
     return Phrase(key, args)
 
 
-@dataclass(frozen=True)
+@frozen
 class Name:
     """A catalog text by language, with the values of its slots; the language "" stands for all."""
 
@@ -46,7 +47,7 @@ class Name:
         return Name(self.texts, args)
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """A key of the part file, or a fixed word under `key`. It is shown by its name in the trade."""
 

@@ -2,11 +2,11 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from planner.base.findings import Finding, InputError, PlannerError, Where, error
+from planner.base.frozen import frozen
 from planner.cli import console
 from planner.cli.options import open_shop, sheet_language
 from planner.model.plan import Plan
@@ -18,13 +18,13 @@ from planner.reading.parts.file import read_part
 _JSON_KEYS = ("part", "stock", "material_use", "machines", "tools", "operations")
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     path: Path
     subfolder: Path = Path()  # below the folder that was named; the sheets go to the same one
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     source: Source
     status: int

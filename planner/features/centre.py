@@ -4,10 +4,10 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.thread import Thread
 from planner.base.typed import UNSIGNED, Typed, figure, plain, shown
@@ -23,7 +23,7 @@ from planner.requirements.check import Check, thread_check
 from planner.requirements.sided import Sided
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Centre(Feature):
     """Its `ref` is its side, and `d` its mouth. A seat has no `pilot`."""
 
@@ -63,7 +63,7 @@ class Centre(Feature):
             yield CentreFigure(self.d, self.pilot)
 
 
-@dataclass(frozen=True)
+@frozen
 class DrawnCentre(Typed):
     """A centre hole that the drawing asks for: A3.15, B4, R2.5 or DIN 332-D M10; or none, where none may stay."""
 

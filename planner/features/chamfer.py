@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from planner.base.findings import Finding, error, warning
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import UNSIGNED, Typed, callout, checked_length, figure, parse_number, shown
 from planner.base.wording import Wording, Words, say
@@ -19,7 +19,7 @@ from planner.requirements.sided import Sided
 _ANGLES = (5, 85)
 
 
-@dataclass(frozen=True)
+@frozen
 class Bevel(Typed):
     """A chamfer's length along the axis, and its angle to the axis: 1, 1x45° or 2x15°."""
 
@@ -67,7 +67,7 @@ class Chamfers(Sided[Bevel], OnSection):
         return (chamfer(seat, "chamfer", side, size) for side, size in self._sizes(seat).items())
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Edge(Contour):
     """What takes an edge off. One that is `implied` by another feature gives way to a stated one."""
 
@@ -79,7 +79,7 @@ class Edge(Contour):
         return (Way("turn", ("chamfer",)),)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Chamfer(Edge):
     kind = "chamfer"
 

@@ -1,12 +1,12 @@
 """Radial holes."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Self
 
 from planner.base.fields import NonNegative
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.wording import Words, say
 from planner.features.drilled import Drilled, HoleSet
 from planner.features.entry import Body, OnPart
@@ -68,7 +68,7 @@ class CrossHole(HoleSet):
         return self.model_copy(update={"at": self.at + by})
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RadialHoles(Drilled):
     kind = "cross_hole"
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, model_validator
 
 from planner.base.fields import Angle, ChamferSize, Count, Length
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.size import Size
 from planner.base.typed import plain
@@ -93,7 +93,7 @@ class HoleSet(Round, OnPart):
         return math.radians(min(offset, step - offset))
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Drilled(Feature):
     """The planner's chooser for holes fills in `method`."""
 

@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.typed import Typed, plain
 from planner.base.wording import Words, say
@@ -17,7 +18,7 @@ from planner.geometry.segment import Segment
 from planner.requirements.check import Check
 
 
-@dataclass(frozen=True)
+@frozen
 class Eccentric(Typed, OnSection):
     """The offset from the axis: 3±0.05."""
 
@@ -40,7 +41,7 @@ class Eccentric(Typed, OnSection):
         yield Throw(**seat.place("eccentric"), size=seat.size or Size(seat.line.d0), offset=self.offset, ra=seat.ra)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Throw(Grindable):
     """`details` are the section's chamfers and grooves, which are cut about its own axis."""
 

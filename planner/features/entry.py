@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import takewhile
 from typing import ClassVar, Self, TypedDict
 
@@ -10,6 +9,7 @@ from pydantic import model_validator
 
 from planner.base.fields import Text
 from planner.base.findings import Finding, Where, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault, Model
 from planner.base.size import Size
 from planner.base.thread import Thread
@@ -22,7 +22,7 @@ from planner.geometry.segment import EPS, Segment
 _END_FACE = -1e6
 
 
-@dataclass(frozen=True)
+@frozen
 class Seat:
     """A section at its place, as the features on it see it.
 
@@ -97,7 +97,7 @@ class Place(TypedDict):
     d: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Body:
     """A part as the features on its faces see it: its sections, those with their grooves, and what is left under
     threads and teeth."""

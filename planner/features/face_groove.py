@@ -1,12 +1,12 @@
 """A groove or a web's recess in a face."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import dropwhile, takewhile
 from typing import ClassVar
 
 from planner.base.fields import Positive, Radius, Text
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.size import Size
 from planner.base.wording import Words, say
@@ -102,7 +102,7 @@ class FaceGroove(Model, OnPart):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FaceRecess(Contour):
     kind = "face_groove"
 

@@ -3,10 +3,11 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar, Literal, NamedTuple, Self, TypeVar
 
 from planner.base.findings import NOWHERE, Where
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Phrase, Words, say
 from planner.geometry.ends import Side, other
@@ -41,7 +42,7 @@ class Floor(NamedTuple):
     kind: Literal["surface", "root", "local"]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Feature(ABC):
     kind: ClassVar[str]  # in `of` and in the wording
 
@@ -143,7 +144,7 @@ class Finishing(NamedTuple):
     turning_grade: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Grindable(Feature):
     """A feature that may be cut with stock, and ground afterwards."""
 
@@ -158,7 +159,7 @@ class Grindable(Feature):
         return (self.ra or asked.ra) < asked.turning_ra or asked.hardened
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Flanked(Grindable):
     """Teeth or a thread."""
 
@@ -183,7 +184,7 @@ class Flanked(Grindable):
             yield roughness_check(say("word.flanks"), self.ra)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Teeth(Flanked):
     """Gaps along the axis, all round: of a gear, a spline or a sprocket. `d` is their tip."""
 
@@ -232,7 +233,7 @@ def teeth_figures(
     yield Crest(teeth.d)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Contour(Feature):
     """A round feature: it is part of the half-section, and is made once that has its shape."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from planner.base.fields import Count, Length, NonNegative
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.size import Size
 from planner.base.wording import Phrase, Words, say
@@ -51,7 +51,7 @@ class Flats(Model, OnSection):
         return self.model_copy(update={"at": ((seat_length - self.length) / 2 if self.at is None else self.at) + by})
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FlatFaces(Feature):
     kind = "flats"
 

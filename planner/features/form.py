@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.typed import UNSIGNED, Typed, callout, checked_length, figure, parse_number, plain, unaccented
 from planner.base.wording import Phrase, Words, say
@@ -17,7 +17,7 @@ from planner.geometry.segment import EPS, Arc, Segment
 from planner.requirements.check import Check
 
 
-@dataclass(frozen=True)
+@frozen
 class Sphere(Typed, OnSection):
     """A ball on a free end, with its pole in the end face: 25h9."""
 
@@ -60,7 +60,7 @@ class Sphere(Typed, OnSection):
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Bend(Typed, OnSection):
     """A radius in place of the line from d to d_end; positive when it is convex."""
 
@@ -94,7 +94,7 @@ class Bend(Typed, OnSection):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Form(Contour):
     """It takes its section's whole surface."""
 

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 from planner.base.fields import Angle, Count, Number, Positive
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.size import Size
 from planner.base.wording import Words, say
@@ -96,7 +97,7 @@ class Gear(Model, OnSection):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class GearTeeth(Teeth):
     kind = "gear"
     hob = "hob"

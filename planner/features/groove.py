@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Annotated, ClassVar, Self
 
 from pydantic import BeforeValidator, model_validator
 
 from planner.base.fields import Angle, Flag, NonNegative, Positive, Radius
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault, Model
 from planner.base.size import Size
 from planner.base.typed import callout
@@ -128,7 +128,7 @@ def trough(
     return tuple(both)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class GrooveCut(Contour):
     kind = "groove"
     shape = "groove"

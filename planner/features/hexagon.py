@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.typed import Typed, plain, unaccented
 from planner.base.wording import Words, say
@@ -23,7 +23,7 @@ _CORNER_ANGLE = 60  # to the axis
 _WORDS = re.compile(r"^(?:6 ?hr(?:an)?|sestihran|hex(?:agon)?|sw|ok|af|s)\W*| ?a/?f$", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Hexagon(Typed, OnSection):
     """The size across flats, in place of d."""
 
@@ -56,7 +56,7 @@ class Hexagon(Typed, OnSection):
         yield from (chamfer(seat, "hex", side, corner, implied=True) for side in ends)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class HexSocket(Teeth):
     kind = "socket"
     teeth = False

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from planner.base.fields import Count, Length, Positive, Text
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.wording import Words, say
 from planner.features.entry import Body, OnPart, in_face, outside_range, thickness_behind
@@ -76,7 +76,7 @@ class Hirth(Model, OnPart):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class HirthTeeth(Flanked):
     kind = "hirth"
     grinding = Way("grind_flat", ("grind_hirth",), "face_indexed")

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from planner.base.fields import Count, Length
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.wording import Words, say
 from planner.features.drilled import Drilled, HoleSet
 from planner.features.entry import Body, OnPart
@@ -103,7 +103,7 @@ class HoleCircle(HoleSet):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AxialHoles(Drilled):
     kind = "holes"
 

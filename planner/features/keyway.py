@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar, Self
 
 from planner.base.fields import Length, NonNegative
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.size import Size
 from planner.base.wording import Words, say
@@ -71,7 +72,7 @@ class Keyway(Model, OnSection):
         return self.model_copy(update={"at": ((seat_length - self.length) / 2 if self.at is None else self.at) + by})
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class KeySeat(Feature):
     kind = "keyway"
 

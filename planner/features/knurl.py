@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.size import Size
 from planner.base.typed import UNSIGNED, Typed, callout, figure, shown
@@ -21,7 +21,7 @@ _BLANK_TOLERANCE = 0.1
 _LINES = {"RA": (0,), "RB": (30,), "RG": (30, -30), "RK": (0, 90)}  # their angles to the axis
 
 
-@dataclass(frozen=True)
+@frozen
 class Knurl(Typed, OnSection):
     """Its form and pitch: RGE 0.8 or RAA 1. The section's d is measured over the knurl."""
 
@@ -50,7 +50,7 @@ class Knurl(Typed, OnSection):
         yield Knurling(**seat.place("knurl"), knurl=self)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Knurling(Feature):
     """The metal is moved and not cut, so the half-section keeps the turned diameter."""
 

@@ -1,11 +1,11 @@
 """Radii at the ends of a section: in its inner corners, or on its edges."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from planner.base.fields import Radius
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.wording import Words, say
 from planner.features.chamfer import Edge
 from planner.features.entry import OnSection, Seat
@@ -67,7 +67,7 @@ def _corner(seat: Seat, side: Side) -> tuple[Vector, bool] | None:
     return None if beyond.arc or abs(bend) < 1e-3 * beyond.length else (vector, away * bend > 0)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Radiused(Contour):
     radius: float
 
@@ -79,7 +79,7 @@ class Radiused(Contour):
         yield Check(self.name, "radius")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Fillet(Radiused):
     """The tool that finishes the section follows it."""
 
@@ -90,6 +90,6 @@ class Fillet(Radiused):
         return (Way("turn", ("bore" if self.inner else "turn",)),)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RoundEdge(Radiused, Edge):
     kind = "round_edge"

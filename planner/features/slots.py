@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from planner.base.fields import Count
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.size import Size
 from planner.base.wording import Words, say
@@ -36,7 +36,7 @@ class Slots(Model, OnSection):
         yield RimSlots(**seat.place("slots"), slots=self)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RimSlots(Feature):
     kind = "slots"
 

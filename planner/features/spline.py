@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.size import Size
 from planner.base.typed import UNSIGNED, Typed, callout, figure, shown
@@ -28,7 +28,7 @@ _INVOLUTE = re.compile(
 _TIP_SLACK = 0.45
 
 
-@dataclass(frozen=True)
+@frozen
 class Spline(Typed, OnSection):
     """6x26x30 to ISO 14; DIN 5480 W30x2x13x8f on a shaft, or DIN 5480 N30x2x13x9H in a hub."""
 
@@ -93,7 +93,7 @@ class Spline(Typed, OnSection):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SplineTeeth(Teeth):
     kind = "spline"
     hob = "hob_spline"

@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from pydantic import model_validator
 
 from planner.base.fields import Count, Text
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault, Model
 from planner.base.size import Size
 from planner.base.typed import callout, shown
@@ -100,7 +100,7 @@ class Sprocket(Model, OnSection):
             )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SprocketTeeth(Teeth):
     kind = "sprocket"
     hob = "hob_sprocket"

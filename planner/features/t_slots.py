@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from planner.base.fields import Count, NonNegative, Text
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.size import Size
 from planner.base.wording import Words, say
@@ -49,7 +49,7 @@ class TSlots(Model, OnPart):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FaceSlots(Feature):
     kind = "t_slots"
 

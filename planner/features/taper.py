@@ -1,11 +1,11 @@
 """A standard taper, and the end of a cone."""
 
 import re
-from dataclasses import dataclass
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator
 
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.size import Size
 from planner.base.typed import UNSIGNED, Typed, callout, figure, plain, shown
@@ -13,7 +13,7 @@ from planner.base.wording import Wording
 from planner.formulas import tapers
 
 
-@dataclass(frozen=True)
+@frozen
 class Taper(Typed):
     """Morse 4, or a ratio such as '1:10' with d as the large end."""
 

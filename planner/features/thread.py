@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from planner.base.findings import Finding
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.thread import Thread
 from planner.base.wording import Words, say
@@ -22,7 +22,7 @@ LEAST_WALL = 0.5
 _LEAVING = 1.5  # beyond a pitch, for the tool to leave the cut
 
 
-@dataclass(frozen=True)
+@frozen
 class Threading(OnSection):
     """A section's `thread`."""
 
@@ -45,7 +45,7 @@ class Threading(OnSection):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Helix(Flanked):
     """A thread or a worm."""
 
@@ -69,7 +69,7 @@ class Helix(Flanked):
         return True
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ScrewThread(Helix):
     kind = "thread"
     teeth = False
@@ -166,13 +166,13 @@ class ScrewThread(Helix):
         return relief.d, relief.width
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class LeadIn(Chamfer):
     kind = "lead"
     drawn = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ThreadUndercut(Contour):
     kind = "thread_undercut"
     drawn = False

@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import UNSIGNED, Typed, callout, figure, shown
 from planner.base.wording import Words, say
@@ -22,7 +22,7 @@ from planner.requirements.check import Check
 _RAMP, _FACE_RAMP = math.radians(15), math.radians(8)
 
 
-@dataclass(frozen=True)
+@frozen
 class Undercut(Typed, OnSection):
     """At the section's shoulders: DIN 509 E0.6x0.3, or DIN 509 F for the usual size."""
 
@@ -76,7 +76,7 @@ class Undercut(Typed, OnSection):
             )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Relief(Contour):
     kind = "undercut"
 

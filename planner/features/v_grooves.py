@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
 from pydantic import model_validator
 
 from planner.base.fields import Count, Length, Text
 from planner.base.findings import Finding, error, warning
+from planner.base.frozen import frozen
 from planner.base.model import Fault, Model
 from planner.base.size import Size
 from planner.base.typed import shown
@@ -80,7 +80,7 @@ class VGrooves(Model, OnSection):
             )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class BeltGroove(GrooveCut):
     kind = "v_groove"
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from planner.base.fields import Count, Length, Positive
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.wording import Words, say
 from planner.features.entry import OnSection, Seat, outside_range
@@ -44,7 +44,7 @@ class Worm(Model, OnSection):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class WormThread(Helix):
     kind = "worm"
 

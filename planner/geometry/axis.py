@@ -1,8 +1,10 @@
 """Where a surface's axis lies, as a sum of independent errors. Sizes are those that a dial reads."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
+
+from planner.base.frozen import frozen
 
 
 class Source(NamedTuple):
@@ -13,7 +15,7 @@ class Source(NamedTuple):
     tag: object = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     """Each source moves it by a + b·z, in a direction that is not known. Errors that two axes share cancel."""
 

@@ -1,14 +1,15 @@
 """The half-section of round work: a region of lines and arcs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.geometry.ends import Side
 from planner.geometry.profile import Profile
 from planner.geometry.segment import EPS, Segment
 
 
-@dataclass(frozen=True)
+@frozen
 class Recess:
     """Air between two diameters, such as a face groove."""
 
@@ -31,7 +32,7 @@ class Recess:
         return Recess(self.low.moved(origin, sign), self.high.moved(origin, sign))
 
 
-@dataclass(frozen=True)
+@frozen
 class HalfSection:
     """Metal lies between `inner` and `outer`, except in the recesses, which do not overlap."""
 

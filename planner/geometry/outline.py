@@ -3,9 +3,10 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
+
+from planner.base.frozen import frozen
 
 Point = tuple[float, float]
 Ring = tuple[Point, ...]
@@ -33,7 +34,7 @@ class OutlineError(ValueError):
         self.code, self.index, self.values = code, index, values
 
 
-@dataclass(frozen=True)
+@frozen
 class Edge:
     """A line, or an arc that turns left by the angle `turn`. Points are complex numbers."""
 
@@ -73,7 +74,7 @@ class Edge:
         return 0.5 + cmath.phase((point - self.centre) / (self.at(0.5) - self.centre)) / self.turn
 
 
-@dataclass(frozen=True)
+@frozen
 class Outline:
     """Its edges run anticlockwise."""
 

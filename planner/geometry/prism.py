@@ -3,10 +3,10 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from planner.base.frozen import frozen
 from planner.geometry import region
 from planner.geometry.faces import across
 
@@ -48,7 +48,7 @@ class Swept(ABC):
         return None
 
 
-@dataclass(frozen=True)
+@frozen
 class Prism(Swept):
     """Its section is a rectangle with round corners, or a circle."""
 
@@ -124,7 +124,7 @@ class Prism(Swept):
         return math.pi / 3 * length([span]) * (first**2 + first * last + last**2)
 
 
-@dataclass(frozen=True)
+@frozen
 class Shape(Swept):
     """Its section is any region. A taper, as of an edge's chamfer, counts in its sections but not in its chords."""
 

@@ -1,9 +1,9 @@
 """Components at their places in a weldment, and the seams between them."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 
+from planner.base.frozen import frozen
 from planner.geometry.piece import Piece
 from planner.model.workpiece import Workpiece
 from planner.stock.form import Bar
@@ -15,7 +15,7 @@ _PIPE_BORE = 0.7  # of the outer diameter
 _PIPE_WALL = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class Slab:
     """A piece of plate within a rectangle; `shape` has its outline and its holes."""
 
@@ -28,7 +28,7 @@ class Slab:
         return self.shape.volume() if self.shape else self.length * self.width * self.thickness
 
 
-@dataclass(frozen=True)
+@frozen
 class Sawn:
     """A length of a section or a bar. Each end is `mitre` degrees off square, across its `height`."""
 
@@ -69,7 +69,7 @@ class Sawn:
         return self.form.area_mm2 * (self.length - (self.cut_back(0) + self.cut_back(1)) / 2)
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     """One placed piece, or all `count` pieces of a component that has no place or is a set of ribs.
 
@@ -148,7 +148,7 @@ class Member:
         return bool(section and section.z0 < z < section.z1 and section.inner.at(z) <= d < section.outer.at(z))
 
 
-@dataclass(frozen=True)
+@frozen
 class Seam:
     """`count` equal runs of weld, round if there is a `diameter`.
 
@@ -165,7 +165,7 @@ class Seam:
     bevel: int = 0  # of a groove in one part only: the way, across the seam, in which that part lies
 
 
-@dataclass(frozen=True)
+@frozen
 class Bead:
     """A weld as a sketch shows it."""
 
@@ -176,7 +176,7 @@ class Bead:
     two_sided: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Assembly:
     members: tuple[Member, ...]
     beads: tuple[Bead, ...] = ()

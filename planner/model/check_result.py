@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, say
 from planner.formulas.strength.working import Limit, Quantity
 
@@ -12,7 +13,7 @@ from planner.formulas.strength.working import Limit, Quantity
 _LEAST_DECIMALS = {"mm": 2, "°": 3}
 
 
-@dataclass(frozen=True)
+@frozen
 class Origin:
     """Where a given figure is from, when it is not simply stated in the check."""
 
@@ -20,7 +21,7 @@ class Origin:
     detail: float | str | None = None  # the drawing's own value, the grade, or the number of the earlier check
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """A number with the decimals that it is printed to; trailing zeros are dropped from an `exact` one."""
 
@@ -39,7 +40,7 @@ class Figure:
         return wording.number(self.value, decimals, group=abs(self.value) >= 10_000)
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckResult:
     kind: str
     quantities: tuple[Quantity, ...]

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from datetime import date
 
+from planner.base.frozen import frozen
 from planner.model.machine import Machine
 from planner.model.order import Order
 from planner.model.plan import Operation, Plan
 from planner.model.shop import Shop
 
 
-@dataclass(frozen=True)
+@frozen
 class Workload:
     """What a job asks of one workplace. `items` count the job's parts from 1."""
 

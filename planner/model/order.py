@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from planner.base.findings import NOWHERE, Finding, Where
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Words, say
 from planner.model.material import Material
 from planner.model.plan import Plan
@@ -13,7 +14,7 @@ from planner.model.shop import Shop
 from planner.stock.form import Bar
 
 
-@dataclass(frozen=True)
+@frozen
 class BarRow:
     """So many lengths of a bar: blanks to cut, or remnants on the rack."""
 
@@ -27,7 +28,7 @@ class BarRow:
     certificate: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class PartRow:
     """So many of a part. `names` are its drawing number, path, file stem or name, to be tried in turn."""
 
@@ -46,7 +47,7 @@ class PartRow:
     items_in_all: bool = False  # or for all its pieces
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """How a list was read. `passed` are the lines of titles, totals and signatures."""
 
@@ -59,7 +60,7 @@ class Reading:
     remnants: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class CutBar:
     """`count` bars that are cut alike. `pieces` are pairs of a length and how many, the longest first."""
 
@@ -81,7 +82,7 @@ class CutBar:
         return [length for length, count in self.pieces for _ in range(count)]
 
 
-@dataclass(frozen=True)
+@frozen
 class OrderLine:
     """One thing to buy; mass and cost are of all `count`."""
 
@@ -101,7 +102,7 @@ class OrderLine:
         return self.cost / self.count
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """Everything of one material and section. No plan costs less than `lower_bound`."""
 

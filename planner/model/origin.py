@@ -1,12 +1,11 @@
 """Where an operation of a plan came from, so that it can be named in an adjustment."""
 
-from dataclasses import dataclass
-
+from planner.base.frozen import frozen
 from planner.base.wording import Words
 from planner.model.route import OperationSpec
 
 
-@dataclass(frozen=True)
+@frozen
 class Named:
     """An operation before any adjustment, with the names of what each of its steps makes; the best name first."""
 
@@ -14,7 +13,7 @@ class Named:
     subjects: tuple[tuple[str, ...], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Origin:
     route: tuple[Named, ...]  # the whole of it, as it was generated or written
     index: int | None  # in `route`; None for an extra

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal
 
 from planner.base.findings import Finding
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Words
 from planner.features.feature import Contour, Feature
 from planner.geometry.ends import Side, other
@@ -27,7 +28,7 @@ if TYPE_CHECKING:  # a turned part never loads these
 Level = Literal["fine", "other", "general", "paper"]  # of a tolerance, for its sample; or read from a certificate
 
 
-@dataclass(frozen=True)
+@frozen
 class MaterialUse:
     """The norm for one piece. The bar figures are None for a blank that is not cut from bars."""
 
@@ -48,7 +49,7 @@ class MaterialUse:
     cut_length: float | None = None  # to have the stockist cut, where most of a heavy bar would be left
 
 
-@dataclass(frozen=True)
+@frozen
 class Alternative:
     """Another route that passed, and what it would add to the cost of the batch."""
 
@@ -57,7 +58,7 @@ class Alternative:
     key: str = ""  # what an adjustment calls it
 
 
-@dataclass(frozen=True)
+@frozen
 class ToolUse:
     """One tool or gauge from the store; for a family, one size of it."""
 
@@ -69,7 +70,7 @@ class ToolUse:
     ap_max: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """A surface that a sketch draws bold and dimensions: `d0` at `z0` to `d1` at `z1`.
 
@@ -118,7 +119,7 @@ class Mark:
         return replace(self, z0=s.z0, z1=s.z1, d0=d0, d1=d1, arc=s.arc, cuts=cuts, side=side)
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     kind: str
     text: Words
@@ -149,7 +150,7 @@ class Step:
     share: float = 1  # of the batch that it is done on; `time_min` is the mean over all pieces
 
 
-@dataclass(frozen=True)
+@frozen
 class Clamp:
     """How the work is held. `side` faces the tools; the jaws or the mandrel bear on Ø`d` from `z0` to `z1`."""
 
@@ -171,7 +172,7 @@ class Clamp:
     safety: float | None = None  # what it holds over what the worst cut needs
 
 
-@dataclass(frozen=True)
+@frozen
 class Wear:
     """What one tool loses to the batch. Part of an edge counts as a part, since the next job uses the rest."""
 
@@ -180,7 +181,7 @@ class Wear:
     cost: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Operation:
     number: int
     kind: str
@@ -218,7 +219,7 @@ class Operation:
         return sum(step.time_min for step in self.steps if not step.manual)
 
 
-@dataclass(frozen=True)
+@frozen
 class Characteristic:
     """One thing to inspect. `lower` and `upper` are the limits themselves, in `unit`."""
 

@@ -1,9 +1,9 @@
 """The price of a part by batch size, and the callouts that raise it."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from planner.base.findings import Where
+from planner.base.frozen import frozen
 from planner.base.wording import Words
 
 
@@ -17,7 +17,7 @@ class Price(NamedTuple):
     batch: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Saving:
     """What a piece would cost less if the callouts `drawn` were `relaxed`. Equal surfaces count together."""
 

@@ -1,10 +1,11 @@
 """A block as it stands: a box with stock on its faces, less what has been cut into them."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Literal, Self
 
+from planner.base.frozen import frozen
 from planner.features.milled.cylinders import Cylinder
 from planner.features.milled.feature import FAR, Feature
 from planner.features.milled.places import Spot
@@ -16,7 +17,7 @@ from planner.model.plan import Clamp
 POINT = 0.3  # the length of a drill's point, in diameters
 
 
-@dataclass(frozen=True)
+@frozen
 class Cut:
     """A feature as far as it has been made: with `stock` left on its walls, and down to `bottom`."""
 
@@ -32,7 +33,7 @@ class Cut:
         return round(feature.size.nominal + 2 * self.stock * (1 if feature.outer else -1), 6)
 
 
-@dataclass(frozen=True)
+@frozen
 class BlockClamp(Clamp):
     """`face` is towards the spindle. Jaws bear on the faces of `axis`, `grip` deep; straps lie on `pads`."""
 
@@ -44,7 +45,7 @@ class BlockClamp(Clamp):
     then: "BlockClamp | None" = None  # the later clamping of the operation in which its features are cut
 
 
-@dataclass(frozen=True)
+@frozen
 class Solid:
     size: tuple[float, ...]  # of the drawing
     stock: Mapping[Face, float] = field(default_factory=lambda: dict.fromkeys(FACES, 0.0))

@@ -1,7 +1,6 @@
 """A part that is round about one axis."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 from typing import Annotated, Literal, Self
@@ -9,6 +8,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field
 
 from planner.base.fields import Positive, Size, Texts, Zone
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.features.entry import OnPart, OnSection, Round, Seat
 from planner.features.feature import Contour, Feature
@@ -67,7 +67,7 @@ class Section(SectionCallouts, SectionFeatures, _Sizes):
         return [*thread, *stated(self, SectionFeatures)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Placed:
     """A section at its place on the axis, with `d0` at `z0` and `d1` at `z1`."""
 

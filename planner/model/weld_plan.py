@@ -1,8 +1,8 @@
 """What a plan knows about a weldment beyond its operations."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Words
 from planner.formulas.joints import ONE_EDGE, JointSection
 from planner.model.material import Material
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from planner.model.weldment import Weld
 
 
-@dataclass(frozen=True)
+@frozen
 class ComponentLine:
     """One item of the weldment's parts list. Masses are of one piece; `quantity` is for one weldment."""
 
@@ -32,7 +32,7 @@ class ComponentLine:
     norm_kg: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Consumable:
     """Filler, flux or gas for one weldment."""
 
@@ -43,7 +43,7 @@ class Consumable:
     price: float  # of one unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Runs:
     """Runs `first` to `last` of a joint, all on one side and with the same parameters."""
 
@@ -68,7 +68,7 @@ class Runs:
         return self.last - self.first + 1
 
 
-@dataclass(frozen=True)
+@frozen
 class WeldTest:
     method: str
     standard: str
@@ -78,7 +78,7 @@ class WeldTest:
     testing_level: str = ""  # of a volume test
 
 
-@dataclass(frozen=True)
+@frozen
 class Heat:
     """The temperatures of one weld."""
 
@@ -89,7 +89,7 @@ class Heat:
     slow_cooling: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class WeldPlan:
     """One joint. Amounts and times are for all its seams in one weldment."""
 
@@ -175,7 +175,7 @@ class WeldPlan:
         return sum(runs.arc_min for runs in self.runs)
 
 
-@dataclass(frozen=True)
+@frozen
 class StressRelief:
     thickness: float
     temperature_c: tuple[float, float]
@@ -189,7 +189,7 @@ class StressRelief:
         return self.hold_min + 2 * 60 * max(sum(self.temperature_c) / 2 - self.load_c, 0) / self.rate_c_h
 
 
-@dataclass(frozen=True)
+@frozen
 class WeldmentPlan:
     components: tuple[ComponentLine, ...]
     welds: tuple[WeldPlan, ...]

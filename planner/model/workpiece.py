@@ -1,9 +1,10 @@
 """Round work as it stands. It starts as the blank, and each step gives a new one."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.features.centre import Centre
 from planner.features.feature import Feature
 from planner.features.flats import cut_off_area
@@ -11,7 +12,7 @@ from planner.geometry.ends import Side
 from planner.geometry.half_section import HalfSection
 
 
-@dataclass(frozen=True)
+@frozen
 class Workpiece(HalfSection):
     """A half-section, with the features in it that are not round or too small to change it."""
 

@@ -1,10 +1,11 @@
 """What a batch costs, from the shop's rates and prices."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from planner.base.findings import Finding, ImpossibleError, warning
+from planner.base.frozen import frozen
 from planner.base.wording import Words
 from planner.model.plan import Operation, Plan, Step
 from planner.model.route import OperationSpec
@@ -40,7 +41,7 @@ class Sums(NamedTuple):
         return Sums(*map(sum, zip(Sums(0, 0, 0, 0), *rows, strict=True)))
 
 
-@dataclass(frozen=True)
+@frozen
 class MaterialCost:
     """Steel by its norm, or a welding consumable. `amount` is for the whole batch."""
 
@@ -59,7 +60,7 @@ class MaterialCost:
         return self.amount * self.price
 
 
-@dataclass(frozen=True)
+@frozen
 class OperationCost:
     """For the whole batch. A subcontractor's charge is not split."""
 
@@ -83,7 +84,7 @@ class OperationCost:
         return Sums(0, round(self.setup, 2), round(self.run + self.tools, 2), round(self.subcontract, 2))
 
 
-@dataclass(frozen=True)
+@frozen
 class Costing:
     """For the whole batch, in the shop's currency and not rounded."""
 

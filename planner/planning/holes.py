@@ -1,9 +1,9 @@
 """The chooser for holes: how one gets its size, on a lathe, in a circle or in a block."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import assert_never
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.features.drilled import Method
 from planner.geometry.segment import EPS
@@ -14,7 +14,7 @@ _DRILL_STEP = 0.05
 _FULL_REAMING_FROM = 5  # a smaller reamer takes less than the shop's allowance
 
 
-@dataclass(frozen=True)
+@frozen
 class HoleNeeds:
     size: Size  # of a threaded hole, its core
     grade: float

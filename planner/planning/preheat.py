@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from planner.base.findings import NOWHERE, Finding, ImpossibleError, InputError, Where, error, warning
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import parse_number, shown
 from planner.base.wording import Phrase, say
@@ -24,7 +25,7 @@ _RANGES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Steel:
     """One side of a joint."""
 
@@ -33,7 +34,7 @@ class Steel:
     analysis: Mapping[str, float] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Joint:
     thickness: float  # of the thicker part
     combined: float

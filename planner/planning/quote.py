@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from planner.base.findings import Finding, ImpossibleError, InputError, PlannerError, error, warning
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import parse_count
 from planner.base.wording import Words, say
@@ -24,7 +25,7 @@ MOST_TRIED = 8  # kinds of callout, the finest first; each takes a new plan
 _WORTH_SAYING = 0.005  # of the cost
 
 
-@dataclass(frozen=True)
+@frozen
 class QuoteLine:
     plan: Plan
     costing: Costing

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import groupby
 from typing import Generic, TypeVar
 
+from planner.base.frozen import frozen
 from planner.model.machine import Machine
 from planner.model.route import ClampSpec, OperationSpec, StepSpec
 from planner.planning.engine.bench import Bench
@@ -18,7 +19,7 @@ W = TypeVar("W", bound=Work)
 _WRONG_WAY = ("wrong_end", "under_jaws", "end_not_free", "no_mandrel_seat", "no_centre_hole")
 
 
-@dataclass(frozen=True)
+@frozen
 class Option:
     """One way to do a task: steps for an operation, in one of `clamps`. With none, any clamp will do."""
 
@@ -27,7 +28,7 @@ class Option:
     clamps: tuple[ClampSpec, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Task(Generic[W]):
     """Something to make, by the first of its options that works, once the tasks named in `after` are done."""
 
@@ -37,7 +38,7 @@ class Task(Generic[W]):
     needless: Callable[[W], bool] | None = None  # another cut may do it on its way
 
 
-@dataclass(frozen=True)
+@frozen
 class Scheduler(Generic[W]):
     # The clamps to try for options that bring none.
     clamps: Callable[[W, str, Machine], Iterable[ClampSpec | None]] = lambda work, operation, machine: [None]

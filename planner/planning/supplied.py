@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from planner.base.findings import ImpossibleError, InputError, Where, error
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.model.material import Material
 from planner.model.shop import Shop
@@ -26,7 +27,7 @@ _THICKEST_ALLOY_PLATE = 60
 _TUBE_WASTE = 1.6  # a tube this many times heavier than the ring that is needed is taken only when stated
 
 
-@dataclass(frozen=True)
+@frozen
 class Needs:
     """How the surfaces of a blank are used. By default each is machined, and gets the supplier's allowance."""
 

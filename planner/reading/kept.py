@@ -4,12 +4,12 @@ import hashlib
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
 from planner.base.findings import InputError, Where, error
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.model.kept import KeptOrder, KeptRack
 from planner.reading.catalogs.entries import child
@@ -26,7 +26,7 @@ _KEPT_KEY = re.compile(r"^[\"']?(?:order|remnants)[\"']? *:", re.MULTILINE | re.
 _PART_KEY = re.compile(r"^[\"']?(?:profile|block|components)[\"']? *:", re.MULTILINE | re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Stored:
     """A file's content at one moment; None where there is no file yet."""
 
@@ -51,7 +51,7 @@ class Stored:
         return parse_rack(self.text, str(self.path))
 
 
-@dataclass(frozen=True)
+@frozen
 class Book:
     """The orders by file name, and the rack."""
 

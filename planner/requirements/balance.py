@@ -1,9 +1,9 @@
 """The balance quality of a rotor, to ISO 21940-11."""
 
 import re
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import Typed, callout, figure, shown
 from planner.base.wording import say
@@ -11,7 +11,7 @@ from planner.formulas import balancing
 from planner.requirements.check import Check
 
 
-@dataclass(frozen=True)
+@frozen
 class Balance(Typed):
     """G6.3, or with the service speed G6.3 1450/min."""
 

@@ -1,13 +1,12 @@
 """One thing for the inspector to measure."""
 
-from dataclasses import dataclass
-
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.thread import Thread
 from planner.base.wording import Words, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     """`measures` is what the gauge must do in the tool catalog. A `size` gives the limits, or else `upper` does."""
 

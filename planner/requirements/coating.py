@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Literal
 
 from planner.base.fields import Flag, Names, NonNegative, Text, Texts
+from planner.base.frozen import frozen
 from planner.base.model import Model
 from planner.base.typed import figure, unaccented
 from planner.base.wording import say
@@ -34,7 +34,7 @@ class Coating(Model):
     embrittles: Flag = False  # hard steel takes up hydrogen, and is baked afterwards
 
 
-@dataclass(frozen=True)
+@frozen
 class Coat:
     """The drawing's `text`, and its entry where the catalog has one."""
 

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator
 
 from planner.base.fields import ZONE_SYMBOLS, Flag, Roughness, Text, Texts, Zone
 from planner.base.findings import NOWHERE, Where
+from planner.base.frozen import frozen
 from planner.base.model import Fault, Model
 from planner.base.typed import DIAMETER_SIGN, UNSIGNED, Typed, callout, checked_length, figure, plain, shown
 from planner.base.wording import Phrase, Words, say
@@ -26,7 +26,7 @@ _RELATED = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Related(Typed):
     """A tolerance to a datum: 0.02 A, or 0.02 A-B; with no letter, to the axis."""
 
@@ -94,7 +94,7 @@ class SectionCallouts(Model):
         return found
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirement:
     """A tolerance on the section `ref`, or with a `side` on its face there."""
 
@@ -128,7 +128,7 @@ class Requirement:
         return Check(self.name, measures, upper=self.tolerance)
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """What a route gives for a requirement, and the terms that add up to it."""
 

@@ -1,9 +1,10 @@
 """The tolerances that a drawing gives to sizes that have none of their own."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal, Self, TypeVar, cast
 
+from planner.base.frozen import frozen
 from planner.base.model import Fault, Model
 from planner.base.size import Size
 from planner.base.typed import Typed, plain, shown, unaccented
@@ -14,7 +15,7 @@ _CLASSES = {"fine": "f", "jemna": "f", "medium": "m", "stredni": "m", "coarse": 
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@frozen
 class GeneralTolerance(Typed):
     """ISO 2768-m, ISO 2768-mK, or for a weldment ISO 13920-BF."""
 

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal, Self
 
 from pydantic import Field
 
 from planner.base.fields import Texts
+from planner.base.frozen import frozen
 from planner.base.hardness import Hardness, Strength
 from planner.base.model import Model
 from planner.base.typed import UNSIGNED, Typed, checked_length, figure, parse_number, plain
@@ -22,7 +22,7 @@ Process = Literal[
 HARDENING: tuple[Process, ...] = ("case_harden", "harden", "induction_harden")
 
 
-@dataclass(frozen=True)
+@frozen
 class Layer(Typed):
     """The depth of a hardened layer: 0.6, 0.6-0.8 or 0.6 +0.2."""
 

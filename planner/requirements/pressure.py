@@ -1,9 +1,9 @@
 """The pressure that a weldment is tested at."""
 
 import re
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import UNSIGNED, Typed, figure, plain, shown
 from planner.base.wording import Wording
@@ -13,7 +13,7 @@ _STATED = re.compile(rf"({UNSIGNED}) ?({'|'.join(_MPA)})g?\b[ ,;]*(.*)", re.IGNO
 _MOST_MPA = 1000
 
 
-@dataclass(frozen=True)
+@frozen
 class Pressure(Typed):
     """A test pressure with its unit, such as 24 MPa or 0.3 bar. Any words after it are printed."""
 

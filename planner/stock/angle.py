@@ -1,9 +1,9 @@
 """Equal and unequal angles."""
 
 import math
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.stock.section import Section, figures, sides_and_wall
 
@@ -15,7 +15,7 @@ _ROOT_RADII = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Angle(Section):
     kind = "angle"
 

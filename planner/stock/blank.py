@@ -1,9 +1,9 @@
 """The piece of stock that a part is made from."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Words
 from planner.stock.form import StockForm
 
@@ -22,7 +22,7 @@ class Feed(NamedTuple):
     grip: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Blank:
     """What one piece is made from. Of a fed bar, `length` is what a piece takes of it, with the blade."""
 

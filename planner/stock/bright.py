@@ -1,9 +1,9 @@
 """Round bar that comes to size: drawn, ground or chromed."""
 
 import re
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.typed import figure
 from planner.base.wording import Phrase, say
@@ -12,7 +12,7 @@ from planner.stock.form import FIT, NUMBER, Bar, Sizes, Stated, bright
 FINEST_DRAWN = 9  # IT grade
 
 
-@dataclass(frozen=True)
+@frozen
 class BrightBar(Bar):
     size: Size
 
@@ -48,17 +48,17 @@ class BrightBar(Bar):
         return {"diameter": str(self.size)}
 
 
-@dataclass(frozen=True)
+@frozen
 class DrawnBar(BrightBar):
     kind = "drawn_bar"
 
 
-@dataclass(frozen=True)
+@frozen
 class GroundBar(BrightBar):
     kind = "ground_bar"
 
 
-@dataclass(frozen=True)
+@frozen
 class ChromedBar(BrightBar):
     kind = "chromed_bar"
 

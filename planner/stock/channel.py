@@ -1,9 +1,9 @@
 """Hot-rolled channels."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import ClassVar, NamedTuple, Self
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.stock.section import Section, figures
 
@@ -52,7 +52,7 @@ _UPE = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Channel(Section):
     table: ClassVar[Mapping[int, _Row]]
 
@@ -76,13 +76,13 @@ class Channel(Section):
         return cls(sizes[0], row.width, row.web) if row and tuple(sizes[1:]) == row[: len(sizes) - 1] else None
 
 
-@dataclass(frozen=True)
+@frozen
 class TaperChannel(Channel):
     kind = "upn"
     table = _UPN
 
 
-@dataclass(frozen=True)
+@frozen
 class ParallelChannel(Channel):
     kind = "upe"
     table = _UPE

@@ -1,16 +1,16 @@
 """Flat bar: hot rolled, drawn, and key steel."""
 
 import re
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
+from planner.base.frozen import frozen
 from planner.base.typed import figure
 from planner.base.wording import Phrase, say
 from planner.stock.form import NUMBER, Bar, Sizes, Stated
 from planner.stock.polygon import SquareBar
 
 
-@dataclass(frozen=True)
+@frozen
 class FlatBar(Bar):
     kind = "flat"
 
@@ -43,7 +43,7 @@ class FlatBar(Bar):
         return {"width": self.width, "thickness": self.thickness}
 
 
-@dataclass(frozen=True)
+@frozen
 class DrawnFlat(FlatBar):
     kind = "drawn_flat"
     _FINISH: ClassVar[str] = "(?:h11)?x{0}(?:h11(?: drawn)?| drawn)"
@@ -58,7 +58,7 @@ class DrawnFlat(FlatBar):
         return say(f"block.bar.{self.kind}", width=self.width, thickness=self.thickness)
 
 
-@dataclass(frozen=True)
+@frozen
 class KeySteel(DrawnFlat):
     kind = "key_steel"
     _FINISH = "(?=.*h9)(?:h9)?x{0}(?:h9|h11)?(?: drawn)?"

@@ -2,9 +2,9 @@
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 from typing import ClassVar, NamedTuple, Self
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
 
@@ -33,7 +33,7 @@ NUMBER = r"(\d+(?:[.,]\d+)?)"
 FIT = r"([a-h]\d{1,2})"
 
 
-@dataclass(frozen=True)
+@frozen
 class StockForm(ABC):
     """A cross-section as it is delivered. A blank is a length of it."""
 
@@ -60,7 +60,7 @@ class StockForm(ABC):
         """As it is ordered."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar(StockForm):
     """Sold in lengths, from which the shop saws its blanks."""
 
@@ -87,7 +87,7 @@ class Bar(StockForm):
         return say("bar.designation", section=self.name, length=length, standard=standard)
 
 
-@dataclass(frozen=True)
+@frozen
 class Annular(StockForm):
     """Round, with or without a hole, and cut to size by its supplier."""
 

@@ -1,16 +1,16 @@
 """Square and rectangular hollow sections."""
 
 import math
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.stock.section import Section, figures, sides_and_wall
 
 THINNEST_HOT = 2.5  # the tables of hot-finished sections start at this wall
 
 
-@dataclass(frozen=True)
+@frozen
 class HollowSection(Section):
     """Hot finished."""
 
@@ -39,7 +39,7 @@ class HollowSection(Section):
         return cls(*found) if found and cold == issubclass(cls, ColdHollowSection) else None
 
 
-@dataclass(frozen=True)
+@frozen
 class ColdHollowSection(HollowSection):
     kind = "cold_hollow_section"
 

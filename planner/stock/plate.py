@@ -1,19 +1,18 @@
 """Shapes cut from plate."""
 
-from dataclasses import dataclass
-
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.stock.form import Annular, Sizes, StockForm
 
 
-@dataclass(frozen=True)
+@frozen
 class PlateDisc(Annular):
     """Its length is the plate's thickness."""
 
     kind = "plate"
 
 
-@dataclass(frozen=True)
+@frozen
 class PlateRectangle(StockForm):
     kind = "plate"
 

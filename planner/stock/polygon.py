@@ -2,15 +2,15 @@
 
 import math
 import re
-from dataclasses import dataclass
 from typing import ClassVar, Self
 
+from planner.base.frozen import frozen
 from planner.base.typed import figure
 from planner.base.wording import Phrase, say
 from planner.stock.form import FIT, NUMBER, Bar, Sizes, Stated
 
 
-@dataclass(frozen=True)
+@frozen
 class PolygonBar(Bar):
     sides: ClassVar[int]
 
@@ -45,13 +45,13 @@ class PolygonBar(Bar):
         return {"across": self.across}
 
 
-@dataclass(frozen=True)
+@frozen
 class HexagonBar(PolygonBar):
     kind = "hexagon"
     sides = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class SquareBar(PolygonBar):
     kind = "square"
     sides = 4

@@ -1,20 +1,19 @@
 """Rings that are made to size."""
 
-from dataclasses import dataclass
-
+from planner.base.frozen import frozen
 from planner.stock.form import Annular
 
 
-@dataclass(frozen=True)
+@frozen
 class RolledRing(Annular):
     kind = "rolled_ring"
 
 
-@dataclass(frozen=True)
+@frozen
 class ForgedRing(Annular):
     kind = "forged_ring"
 
 
-@dataclass(frozen=True)
+@frozen
 class BentRing(Annular):
     kind = "bent_ring"

@@ -1,15 +1,15 @@
 """Round bar."""
 
 import re
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.typed import figure
 from planner.base.wording import Phrase, say
 from planner.stock.form import NUMBER, Bar, Sizes, Stated
 
 
-@dataclass(frozen=True)
+@frozen
 class RoundBar(Bar):
     """Hot rolled."""
 

@@ -1,16 +1,16 @@
 """What hollow sections, angles and channels have in common."""
 
 import re
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.typed import figure
 from planner.stock.form import NUMBER, Bar, Sizes, Stated
 
 _TIMES = " ?[x/] ?"
 
 
-@dataclass(frozen=True)
+@frozen
 class Section(Bar):
     """`height` is the longer outer size and `width` the shorter; `wall` is a channel's web."""
 

@@ -1,12 +1,11 @@
 """Castings and forgings, which follow the part's outline."""
 
-from dataclasses import dataclass
-
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.stock.form import Annular
 
 
-@dataclass(frozen=True)
+@frozen
 class Shaped(Annular):
     """`allowance` is the stock on each machined surface."""
 
@@ -16,11 +15,11 @@ class Shaped(Annular):
         return say(f"supply.blank.{self.kind}", d=self.diameter, l=length, allowance=self.allowance)
 
 
-@dataclass(frozen=True)
+@frozen
 class Casting(Shaped):
     kind = "casting"
 
 
-@dataclass(frozen=True)
+@frozen
 class Forging(Shaped):
     kind = "forging"

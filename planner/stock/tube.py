@@ -1,23 +1,23 @@
 """Round tube."""
 
 import re
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.typed import figure
 from planner.base.wording import Phrase, say
 from planner.stock.form import FIT, NUMBER, Annular, Bar, Sizes, Stated, bright
 
 
-@dataclass(frozen=True)
+@frozen
 class Tube(Annular):
     """Cut to length by the stockist."""
 
     kind = "tube"
 
 
-@dataclass(frozen=True)
+@frozen
 class TubeBar(Bar):
     """Bought in lengths."""
 
@@ -65,7 +65,7 @@ class TubeBar(Bar):
         return {"diameter": self.diameter, "thickness": self.wall}
 
 
-@dataclass(frozen=True)
+@frozen
 class HonedTube(Bar):
     """For hydraulic cylinders."""
 

@@ -4,13 +4,13 @@ import json
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import chain, count, islice
 from pathlib import Path, PurePosixPath
 
 from pydantic import BaseModel, TypeAdapter
 
 from planner.base.findings import OutputError
+from planner.base.frozen import frozen
 from planner.cli.folder.digests import file_digest
 from planner.cli.parts import Source
 from planner.documents.render.output import safe_name, write_file
@@ -31,7 +31,7 @@ class Entry(BaseModel):
     messages: list[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Naming:
     """Where a part cannot have its own stem: the part file that has it or, if none is on record, the sheet."""
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from planner.base.findings import Finding, PlannerError, Where, warning
+from planner.base.frozen import frozen
 from planner.cli import console
 from planner.cli.folder.digests import file_digest
 from planner.cli.folder.printer import HANDED_OVER, printed
@@ -31,7 +32,7 @@ _PARTS_A_FULL_COLLECTION = 25
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     batch: int | None
     lang: str | None
@@ -39,7 +40,7 @@ class Options:
     sheets: tuple[str, ...] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     path: Path
     shop: Path | None

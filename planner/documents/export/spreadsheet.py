@@ -4,10 +4,10 @@ import csv
 import io
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime, time
 from typing import Any, NamedTuple
 
+from planner.base.frozen import frozen
 from planner.base.typed import scalar
 from planner.base.wording import Wording
 from planner.documents.render.head import today
@@ -22,7 +22,7 @@ class Column(NamedTuple):
     summed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """A cell is a number, None, or anything that `Wording` words. `total` labels a last row of sums."""
 

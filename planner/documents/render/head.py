@@ -2,10 +2,10 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from typing import NamedTuple
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.font import line_count, printable, shortened, text_width
 from planner.model.plan import Plan
@@ -18,7 +18,7 @@ _SIGNATURE = 30  # room to sign in
 _LOGO = 26
 
 
-@dataclass(frozen=True)
+@frozen
 class Head:
     """`fields` stand beside the title on every page, `details` under them on the first."""
 

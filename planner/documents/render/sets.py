@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from planner.base.findings import OutputError, Where, error
+from planner.base.frozen import frozen
 from planner.documents.render.output import write_files
 from planner.documents.render.stamp import Stamp, read_stamp
 
@@ -13,7 +14,7 @@ FORMATS = ("pdf", "html")
 PART_SHEETS = ("routing", "material", "welding", "checks", "overview")
 
 
-@dataclass(frozen=True)
+@frozen
 class Saved:
     """`outdated` are obsolete sheets that were not ours to delete."""
 

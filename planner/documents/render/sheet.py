@@ -1,13 +1,14 @@
 """A sheet: a template with its values, as HTML or as PDF."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
 from planner.base.findings import InputError, error
+from planner.base.frozen import frozen
 from planner.base.wording import Wording
 from planner.documents.render.assets import font_faces, picture_uri
 from planner.documents.render.engine import printing_browsers
@@ -23,7 +24,7 @@ PORTRAIT_WIDTH = 185  # between the margins of sheet.css
 LANDSCAPE_WIDTH = 277
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """`name` ends the file's name: `<stem>-<name>.pdf`. The template extends base.html and sees `values`."""
 

@@ -2,16 +2,17 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, cast
+
+from planner.base.frozen import frozen
 
 Kind = Literal["part", "job", "order"]
 
 _STAMP = re.compile(rb"(?:%|<!-- )planner (part|job|order) (\w{16}) (\w{16}) (\w{16})(?: -->)?\n")
 
 
-@dataclass(frozen=True)
+@frozen
 class Stamp:
     """`owner` and `edition` are digests: of what names the part, job or order, and of all that was planned for it."""
 

@@ -1,7 +1,6 @@
 """What a drawing asks of the whole part, as the routing and the inspection record state it."""
 
-from dataclasses import dataclass
-
+from planner.base.frozen import frozen
 from planner.base.wording import Words, say
 from planner.documents.render.head import Field
 from planner.model.part import Part
@@ -10,7 +9,7 @@ from planner.model.turned import TurnedPart
 from planner.planning.inspection import measured
 
 
-@dataclass(frozen=True)
+@frozen
 class ToleranceRow:
     name: Words
     expected: Words

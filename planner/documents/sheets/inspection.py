@@ -1,8 +1,8 @@
 """Kontrolní protokol: each characteristic with its limits, its gauge and boxes for the readings."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.sheet import Sheet
 from planner.documents.sheets.demands import demand_fields
@@ -16,7 +16,7 @@ _ROOM, _ROW, _LOWEST_ROW = 137, 6.4, 5  # mm, on the first page of templates/ins
 _MOST_PLACES = 8  # equal seats get a row each; a circle of many holes shares one
 
 
-@dataclass(frozen=True)
+@frozen
 class RecordRow:
     name: Words
     gauge: Words

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.head import Field, Head, date_phrase, part_head
 from planner.documents.sheets.labels import operation_number
@@ -15,7 +16,7 @@ _LONGEST_NAME = 40  # in a QR code
 _ROOM_TO_WRITE = "\u2007" * 10
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     job: Job
     number: int  # its place on the cover, from 1

@@ -2,17 +2,17 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import zip_longest
 from typing import TypeVar
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.model.plan import Operation, Plan, ToolUse
 
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@frozen
 class ListedTool:
     """T1, T2… for tools and M1, M2… for gauges, in the order of first use."""
 

@@ -1,9 +1,10 @@
 """Norma spotřeby materiálu: each formula with its numbers put in, and the bar drawn."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.head import Field, part_head
 from planner.documents.render.sheet import PORTRAIT_WIDTH, Sheet
@@ -15,7 +16,7 @@ from planner.planning.material_use import bar_section
 from planner.stock.blank import Blank
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     name: Phrase
     formula: Phrase

@@ -1,9 +1,10 @@
 """Přehled operací: the whole route on one page, with one row an operation."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 
+from planner.base.frozen import frozen
 from planner.base.wording import Wording, say
 from planner.documents.render.font import line_count, shortened
 from planner.documents.render.head import title_height
@@ -19,7 +20,7 @@ _PAGE, _AROUND_ROWS, _PLACE, _WORK, _LINE, _PADDING = 275, 22, 55.5, 80.5, 3.65,
 _SKETCH_HEIGHTS = (FINISHED_HEIGHT, 50)
 
 
-@dataclass(frozen=True)
+@frozen
 class OverviewRow:
     number: str
     place: str

@@ -1,10 +1,11 @@
 """An operation as the routing prints it: its heading, its steps and its sketch, and the room that they take."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import groupby
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.font import line_count, text_width
 from planner.documents.sheets.labels import (
@@ -25,7 +26,7 @@ _SMALL_LINE, _HEADING_LINE, _HEADING_PADDING, _AROUND_SKETCH = 3.25, 4.26, 1.6, 
 _ON_RECORD = ("step.inspect", "step.inspect_limits", "step.inspect_rest", "sample.step")
 
 
-@dataclass(frozen=True)
+@frozen
 class StepRow:
     letter: str
     text: str
@@ -34,7 +35,7 @@ class StepRow:
     time: str
 
 
-@dataclass(frozen=True)
+@frozen
 class OperationRows:
     """An operation, or as much of it as stands on one page."""
 

@@ -1,8 +1,8 @@
 """Výrobní postup: the operations with their steps and sketches, the totals, and the lists of machines and tools."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, say
 from planner.documents.render.font import line_count
 from planner.documents.render.head import Field, Head, part_head, title_height
@@ -22,7 +22,7 @@ _TEXT_LINE = 4
 _MACHINE_FIGURES, _TOOL_ENTRY = 88, 58.5
 
 
-@dataclass(frozen=True)
+@frozen
 class MachineRow:
     machine: Machine
     data: list[Phrase]

@@ -1,10 +1,10 @@
 """Průvodka: the sheet that goes with the batch, and on which each operation is signed off."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.font import line_count
 from planner.documents.render.head import Head, title_height
@@ -20,7 +20,7 @@ from planner.model.plan import Operation, Plan
 _PAGE, _FIXED, _STOCK_ROW, _WORK, _TOOL = 275, 58, 9.2, 66, 59
 
 
-@dataclass(frozen=True)
+@frozen
 class TravellerRow:
     number: str
     machine: Machine

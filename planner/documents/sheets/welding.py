@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import zip_longest
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Wording, Words, say
 from planner.documents.render.head import Field, part_head
 from planner.documents.render.sheet import PORTRAIT_WIDTH, Sheet
@@ -24,7 +24,7 @@ _CURRENT_SPREAD, _VOLTAGE_SPREAD, _SPEED_SPREAD, _HEAT_SPREAD, _SIZE_SPREAD = 0.
 _WEAVE_PER_WIRE = {"111": 3, "135": 12, "141": 4}  # the widest weave, in diameters of the filler
 
 
-@dataclass(frozen=True)
+@frozen
 class JointPage:
     weld: WeldPlan
     joint: Phrase

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
 
+from planner.base.frozen import frozen
 from planner.documents.render.font import text_width
 from planner.documents.sketches.svg import GREY, TEXT_PT, Box, Canvas, Pen, Point, arc, label_at
 from planner.geometry import region
@@ -26,7 +26,7 @@ PITCH = 3.5  # of ordinates
 LEADER = 5.0
 
 
-@dataclass(frozen=True)
+@frozen
 class View:
     """`corner` is the top left of the outline on paper."""
 

@@ -1,9 +1,9 @@
 """Which lengths a sketch of a round piece dimensions."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
+from planner.base.frozen import frozen
 from planner.base.wording import Wording
 from planner.documents.sketches.surfaces import NEAR, SECTIONS, Marked, role_of
 from planner.features.cross_hole import RadialHoles
@@ -14,7 +14,7 @@ from planner.model.plan import Mark
 from planner.model.workpiece import Workpiece
 
 
-@dataclass(frozen=True)
+@frozen
 class Length:
     """Level 0 holds details, 1 bores, 2 the outer steps and 3 the whole part; each lies further out than the last."""
 

@@ -1,9 +1,10 @@
 """What a drawing says of a surface besides its size: tolerance frames, datums, the finish of a face, remarks."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_uppercase
 
+from planner.base.frozen import frozen
 from planner.base.wording import Wording
 from planner.documents.sketches.signs import Datum, Finish, Frame, Sign
 from planner.geometry.ends import SIDES, Side, other
@@ -16,7 +17,7 @@ from planner.requirements.form import Kind, Related
 _SAME = 0.35  # a cut this near a surface is the cut of that surface
 
 
-@dataclass(frozen=True)
+@frozen
 class Note:
     """On a round surface; or, with a `side` that it looks to, on the flat ring that `on` spans."""
 

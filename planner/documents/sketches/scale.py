@@ -3,9 +3,9 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from planner.base.frozen import frozen
 from planner.documents.sketches.svg import Point
 
 Need = tuple[float, float, float]  # from, to, and the least room on paper between them
@@ -41,7 +41,7 @@ class Scale:
         return self.places[index - 1] + (self.places[index] - self.places[index - 1]) * (value - a) / (b - a)
 
 
-@dataclass(frozen=True)
+@frozen
 class View:
     """The axis lies on y = 0. `x` takes a z, and `r` takes a diameter to its radius on paper."""
 

@@ -1,8 +1,8 @@
 """The symbols of ISO 1101, 5459, 1302 and 3040, as lines: no font has them all. Each stands on (x, y)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from planner.base.frozen import frozen
 from planner.documents.render.font import text_width
 from planner.documents.sketches.svg import TEXT_PT, Canvas, Point, arc
 from planner.requirements.form import Kind
@@ -36,7 +36,7 @@ def _boxed(canvas: Canvas, x: float, y: float, text: str) -> float:
     return x + _cell(text)
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     """A tolerance of form or position."""
 
@@ -59,7 +59,7 @@ class Frame:
             x = _boxed(canvas, x, y, text)
 
 
-@dataclass(frozen=True)
+@frozen
 class Datum:
     letter: str
 
@@ -71,7 +71,7 @@ class Datum:
         _boxed(canvas, x, y, self.letter)
 
 
-@dataclass(frozen=True)
+@frozen
 class Finish:
     """A roughness; with no text, a surface from which no metal is taken."""
 
@@ -91,7 +91,7 @@ class Finish:
             canvas.circle(x + 1.8, y - 1.7, 0.85, pen="thin")
 
 
-@dataclass(frozen=True)
+@frozen
 class TaperSign:
     """It points the way that the taper narrows."""
 

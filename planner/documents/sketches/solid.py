@@ -5,10 +5,11 @@ Places are ordinates from the left, front and bottom faces as they stand.
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import groupby
 
 from planner.base.fields import Size
+from planner.base.frozen import frozen
 from planner.base.wording import Wording, say
 from planner.documents.render.font import text_width
 from planner.documents.sketches.block_view import FRAMES, LEADER, PITCH, View, spread
@@ -33,7 +34,7 @@ _LARGEST_SCALE = 2.5
 _USUAL: tuple[Face, ...] = ("top", "front")
 
 
-@dataclass(frozen=True)
+@frozen
 class Panel:
     """A view before it has its place. `held` shows the clamping from the side."""
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Literal
 
+from planner.base.frozen import frozen
 from planner.base.wording import Wording
 from planner.features.feature import Feature
 from planner.features.thread import ScrewThread
@@ -25,7 +26,7 @@ Role = Literal["round", "cone"] | Shape
 SECTIONS = ("round", "cone", "taper", "form")  # the roles that are more than a detail
 
 
-@dataclass(frozen=True)
+@frozen
 class Surface:
     """A marked round surface. `span` is what gets dimensioned; `pieces` are what chamfers and grooves leave of it."""
 
@@ -40,7 +41,7 @@ class Surface:
         return max(self.pieces, key=lambda piece: (piece.cylindrical and self.role == "groove", piece.length))
 
 
-@dataclass(frozen=True)
+@frozen
 class Hollow:
     """A marked face groove, open to `side`."""
 

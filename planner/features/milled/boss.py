@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar, Self
 
 from pydantic import model_validator
 
 from planner.base.findings import Finding
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
@@ -65,7 +66,7 @@ class Boss(Milled, AtCoordinates):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class BossCut(Outlined):
     """Its top lies `start` below the face, and its `depth` is its height."""
 
@@ -107,7 +108,7 @@ class BossCut(Outlined):
         return say("block.shape.shaped", length=length, width=less(self.size, -2 * stock))
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RoundBoss(BossCut):
     def probes(self, body: Body, centre: Spot, stock: float) -> list[Spot]:
         reach = self.radius + stock + 0.01

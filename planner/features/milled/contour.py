@@ -1,10 +1,11 @@
 """The outline of a block seen from above, and the chamfer along its top and bottom edges."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
 from planner.features.milled.boss import BossCut
@@ -58,7 +59,7 @@ class Perimeter(Milled):
         return Contour(**ties, **extent, corners=self.outline, rounding=self.radius)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Contour(Outlined):
     kind = "outline"
     outer = True
@@ -99,7 +100,7 @@ class Contour(Outlined):
         yield Check(say("block.gauged.outline", tag=self.tag), "outline")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class EdgeChamfer(Outlined):
     kind = "edge"
     outer = True

@@ -1,13 +1,13 @@
 """An outline as the part file states it, and what the shapes that have one share."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Self, TypedDict
 
 from pydantic import Field, model_validator
 
 from planner.base.fields import ChamferSize, Number, Radius
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault, Model
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
@@ -87,7 +87,7 @@ def extent_of(outline: Outline) -> Extent:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Outlined(Feature):
     """A shape whose wall follows an outline."""
 

@@ -1,9 +1,9 @@
 """A hole in a block, a counterbore and a cone, each at all its places."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
 from planner.features.milled.feature import Body, Feature, OnFaces, less, prism
@@ -24,7 +24,7 @@ class Pattern(NamedTuple):
     angle: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Cylinder(Feature):
     round = True
     measures = "inner"
@@ -73,17 +73,17 @@ class Cylinder(Feature):
             yield Check(self.times(self.name), self.measures, self.size)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Hole(Cylinder):
     kind = "hole"
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CounterboreCut(Cylinder):
     kind = "counterbore"
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Cone(Cylinder):
     """A countersink, or with a `length` a chamfer."""
 

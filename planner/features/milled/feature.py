@@ -3,11 +3,12 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import ClassVar, NamedTuple, Protocol, Self
 
 from planner.base.findings import Where
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.thread import Thread
 from planner.base.wording import Phrase, say
@@ -43,7 +44,7 @@ class Sawing(NamedTuple):
     length: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Feature(ABC):
     """One shape of the drawing at all its places. `start` and `bottom` are depths below the drawing's face."""
 

@@ -1,13 +1,13 @@
 """A pocket in a face of a block."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Self
 
 from pydantic import model_validator
 
 from planner.base.fields import NonNegative
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
@@ -63,7 +63,7 @@ class Pocket(Milled, AtCoordinates):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class PocketCut(Feature):
     kind = "pocket"
 
@@ -86,7 +86,7 @@ class PocketCut(Feature):
         return (self.radius,) * 4
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ShapedPocket(Outlined):
     kind = "pocket"
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import ClassVar
 
 from planner.base.fields import Radius
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
 from planner.features.milled.feature import FAR, Body, Feature, OnFaces, less
@@ -56,7 +56,7 @@ class Shoulder(Milled):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ShoulderCut(Feature):
     kind = "step"
     measures = "depth"

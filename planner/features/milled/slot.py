@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 from planner.base.fields import Angle
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Phrase, say
 from planner.features.entry import outside_range
@@ -84,7 +85,7 @@ class Slot(Milled, AtCoordinates):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Channel(Feature):
     @property
     def narrow(self) -> int:
@@ -101,7 +102,7 @@ class Channel(Feature):
         return round(self.size.nominal - 2 * stock, 6)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class VeeCut(Channel):
     kind = "vee"
 
@@ -137,7 +138,7 @@ class VeeCut(Channel):
         yield from super().size_checks()
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SlotCut(Channel):
     kind = "slot"
 

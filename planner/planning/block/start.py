@@ -1,10 +1,11 @@
 """A blank, and how it lies about the drawing."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from planner.base.fields import Size
 from planner.base.findings import Finding, ImpossibleError, Where, error
+from planner.base.frozen import frozen
 from planner.geometry.faces import Face, faces_of
 from planner.geometry.prism import EPS
 from planner.model.block import BlockPart
@@ -16,7 +17,7 @@ from planner.stock.blank import Blank
 Axes = tuple[int, ...]  # of the block, along the blank's length, width and thickness
 
 
-@dataclass(frozen=True)
+@frozen
 class Start:
     blank: Blank
     piece: Solid

@@ -2,10 +2,11 @@
 
 import copy
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Generic, NoReturn, Self, TypeVar
 
 from planner.base.findings import Finding, Where, error, warning
+from planner.base.frozen import frozen
 from planner.base.wording import say
 from planner.model.machine import Machine
 from planner.model.plan import Characteristic, Clamp, Step
@@ -33,7 +34,7 @@ class Refusal(Exception):
 R = TypeVar("R", bound=Callable[..., Step | list[Step]])
 
 
-@dataclass(frozen=True)
+@frozen
 class StepKind(Generic[W]):
     run: "Callable[[Bench[W], StepSpec], Step | list[Step]]"
     operations: tuple[str, ...]  # the kinds of operation that it belongs in; any, when there are none
@@ -66,7 +67,7 @@ def stated_subject(spec: StepSpec) -> tuple[str, ...]:
     return (name,) if name else ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Trade(Generic[W]):
     """What the replay needs for one kind of work: turned parts, blocks or weldments."""
 

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, Words, say
 from planner.formulas import cutting as formulas
 from planner.model.plan import Step
@@ -22,7 +23,7 @@ _WORTH_RISING = 1.05  # a spindle that would rise less is left at one speed
 PECKING = 0.05  # more time for each diameter of depth beyond three
 
 
-@dataclass(frozen=True)
+@frozen
 class Spindle:
     lowest: float
     highest: float
@@ -48,7 +49,7 @@ def spindle(bench: Bench[Any]) -> Spindle:
     return Spindle(lowest, highest, steps, (m.power_kw or math.inf) * m.efficiency, m.max_torque_nm or math.inf)
 
 
-@dataclass(frozen=True)
+@frozen
 class Cut:
     picked: Picked
     vc: float

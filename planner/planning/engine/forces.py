@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
+from planner.base.frozen import frozen
 from planner.formulas import cutting as formulas
 from planner.planning.engine.bench import Bench
 from planner.planning.engine.tools import Picked
@@ -40,7 +40,7 @@ def drilling_load(bench: Bench[Any], picked: Picked, d: float, pilot: float = 0)
     return lambda _, f: specific_force(bench, f / 2 * sine) * f * (d * d - pilot * pilot) / (4 * d)
 
 
-@dataclass(frozen=True)
+@frozen
 class MillingLoad:
     load: Load
     engagement: float  # ae/D

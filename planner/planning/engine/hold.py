@@ -1,8 +1,8 @@
 """What a clamp can take, against what a cut needs."""
 
 import math
-from dataclasses import dataclass
 
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.geometry.segment import EPS
 
@@ -10,7 +10,7 @@ _FEED_FORCE = 0.4  # of the cutting force
 _MOST_LOST = 0.5  # of the grip, to the jaws' own weight at speed
 
 
-@dataclass(frozen=True)
+@frozen
 class Hold:
     """Friction on Ø`d` from a clamping force. Jaws `length` long also keep the work from tipping about `front`."""
 

@@ -1,12 +1,13 @@
 """Run a route on the work, operation by operation. Generated and written routes both go through here."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 from itertools import groupby
 from typing import Any, Generic, TypeVar
 
 from planner.base.findings import Finding, error, warning
+from planner.base.frozen import frozen
 from planner.base.wording import Name, Phrase, say
 from planner.model.machine import Machine
 from planner.model.plan import Alternative, Operation
@@ -25,7 +26,7 @@ NUMBER_STEP = 5
 _MACHINE_WARNINGS = ("needs_contouring", "spindle_too_narrow")
 
 
-@dataclass(frozen=True)
+@frozen
 class Replay(Generic[W]):
     """A route so far, and the work as it left it."""
 

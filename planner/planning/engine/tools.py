@@ -1,9 +1,9 @@
 """A tool of one size, and the gauge for a size."""
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.thread import Thread
 from planner.base.wording import Name, Phrase, say
@@ -15,7 +15,7 @@ from planner.model.tool import Tool
 GAUGE_DIVISIONS = 7
 
 
-@dataclass(frozen=True)
+@frozen
 class Picked:
     """A tool; of a family, one size."""
 

@@ -2,9 +2,9 @@
 
 import copy
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 from typing import Self
 
+from planner.base.frozen import frozen
 from planner.base.wording import Words, say
 from planner.geometry.piece import Piece
 from planner.model.material import CuttingClass, Kienzle, Material
@@ -17,7 +17,7 @@ from planner.stock.blank import Blank
 ALL = "all"
 
 
-@dataclass(frozen=True)
+@frozen
 class Envelope:
     """What a machine must take. Round work has a diameter; a block has a width and a height."""
 

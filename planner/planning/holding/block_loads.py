@@ -1,8 +1,8 @@
 """What a vise or the clamps on a table can take from a cutter."""
 
 import math
-from dataclasses import dataclass
 
+from planner.base.frozen import frozen
 from planner.geometry.faces import across, axis_of
 from planner.model.solid import BlockClamp
 from planner.planning.engine.hold import Hold
@@ -15,7 +15,7 @@ _MAGNET_MPA = 1  # assumed: the pull of a magnetic table
 HELD_ALONE, _BLOCKS = 1500, 5000  # mm²: a smaller foot needs support blocks on the magnet, which add this much
 
 
-@dataclass(frozen=True)
+@frozen
 class BlockHold(Hold):
     """It resists a side force of `slip_n`, and a moment of `tipping_nmm` from a force `lever` above its pivot."""
 

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from planner.base.frozen import frozen
 from planner.base.wording import Words, say
 from planner.features.milled.feature import FAR
 from planner.geometry.faces import AXES, Face, across, axis_of, faces_of, is_far, opposite
@@ -50,7 +51,7 @@ def face_room(piece: Solid, face: Face) -> Room:
     return Room(words.face_name(face), tuple(slab if a == axis_of(face) else (-FAR, FAR) for a in range(3)), face)
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     """A block with one face up, and the cuts to be made before it is released."""
 

@@ -5,8 +5,8 @@ Positions are measured as u, which grows towards the free end, so that one piece
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from planner.base.frozen import frozen
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.prism import without
 from planner.geometry.profile import Profile
@@ -25,7 +25,7 @@ _SEATED = 0.25  # of its diameter: work that stands out no further is kept squar
 _JAW_HEIGHT = 25  # room that a jaw needs beside the surface it bears on
 
 
-@dataclass(frozen=True)
+@frozen
 class Grip:
     d: float
     z0: float

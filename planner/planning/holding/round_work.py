@@ -2,10 +2,11 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import ClassVar
 
 from planner.base.findings import NOWHERE, Where
+from planner.base.frozen import frozen
 from planner.base.wording import Words
 from planner.features.centre import Centre
 from planner.features.flats import FlatFaces
@@ -20,7 +21,7 @@ from planner.planning.engine.work import Work
 ROUGH_GRADE = 12
 
 
-@dataclass(frozen=True)
+@frozen
 class SurfaceState:
     """What the last step left on a stretch of the surface."""
 

@@ -1,8 +1,8 @@
 """What is settled about a turned part before its route is: the blank, and how its surfaces are finished."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.model.material import CuttingClass
 from planner.model.route import OperationSpec, StepSpec
@@ -15,7 +15,7 @@ from planner.stock.form import StockForm
 SOFT: tuple[CuttingClass, ...] = ("aluminium", "brass", "bronze", "plastic")  # they clog a wheel
 
 
-@dataclass(frozen=True)
+@frozen
 class Choices:
     """A written `route` decides for itself what is ground, so that newer rules never change what its steps leave."""
 

@@ -1,9 +1,10 @@
 """A round cut: the surface it is to leave, the metal in its way, and taking that off."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
+from planner.base.frozen import frozen
 from planner.base.wording import say
 from planner.features.feature import Contour
 from planner.geometry.axis import Source
@@ -23,7 +24,7 @@ _SHOULDER_STOCK = 1.6  # no roughing leaves more on a shoulder
 _DRILL_WANDER = 0.1
 
 
-@dataclass(frozen=True)
+@frozen
 class Metal:
     """What a cut takes: the stretches where there is any, as radial depths."""
 

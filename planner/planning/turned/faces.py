@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, partial
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Words, say
 from planner.features.entry import Seat
@@ -22,7 +23,7 @@ _WARPS_BY = 0.05  # no closer overall length outlasts a quench
 _FLAT_FROM = 100  # a face of this diameter has twice the error of a small one
 
 
-@dataclass(frozen=True)
+@frozen
 class RingFace:
     """It looks towards `side`. A shoulder's `ref` is the section at its foot, and an end face's the outer section."""
 

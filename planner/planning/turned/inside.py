@@ -1,9 +1,10 @@
 """The steps that make the bores from one end."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.features.thread import LeadIn, ScrewThread
 from planner.formulas.threads import blind_overrun
@@ -34,7 +35,7 @@ _NEARLY_THROUGH = 0.4
 _JOINED_GRADE = 10  # a bore made from both ends has a step where they meet, so it is no finer than this
 
 
-@dataclass(frozen=True)
+@frozen
 class Stretch:
     """A stretch of a bore and how it gets its size. `level` is the hole that a tool can make from the mouth."""
 

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Protocol
 
 from planner.base.findings import error
+from planner.base.frozen import frozen
 from planner.features.centre import Centre
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS
@@ -60,7 +61,7 @@ def treated(done: TurnedReplay, stage: tuple[Process, ...]) -> TurnedReplay:
     return done
 
 
-@dataclass(frozen=True)
+@frozen
 class Lathe:
     scheme: Scheme
     machine: Machine

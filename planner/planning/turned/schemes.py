@@ -1,10 +1,11 @@
 """The ways a turned part can be taken through the lathe, in the order a technologist would try them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 from typing import Literal
 
+from planner.base.frozen import frozen
 from planner.geometry.ends import SIDES, Side, other
 from planner.geometry.segment import EPS
 from planner.planning.turned.drawing import Drawing
@@ -13,7 +14,7 @@ _DEAR_STUB = 60  # from this diameter, a gripping length wastes more than a step
 _WITH_FALSE_CENTRES = 10  # of the usual schemes, the first so many are tried
 
 
-@dataclass(frozen=True)
+@frozen
 class Scheme:
     """The `first` end is turned as far as `split`, and the other end from there on.
 

@@ -1,9 +1,9 @@
 """What each section of the drawing asks for."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from planner.base.findings import Where
+from planner.base.frozen import frozen
 from planner.base.size import Size
 from planner.base.wording import Phrase
 from planner.geometry.segment import EPS, Segment
@@ -18,7 +18,7 @@ MANDREL_SEATS = 2.5  # work longer than this many lengths of its seat rocks on a
 LastTouch = Literal["polish", "lap", "regrind"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Surface:
     ref: str
     section: Section

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, NamedTuple
 
 from planner.base.fields import Size
+from planner.base.frozen import frozen
 from planner.features.cross_hole import CrossHole
 from planner.features.entry import OnPart, OnSection
 from planner.features.radius import Fillet
@@ -32,7 +33,7 @@ class Relief(NamedTuple):
     over: str
 
 
-@dataclass(frozen=True)
+@frozen
 class AfterWelding:
     """What waits until after welding, by reference, with the stock a side that is left on it."""
 

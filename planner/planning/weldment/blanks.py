@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from planner.base.findings import ImpossibleError
+from planner.base.frozen import frozen
 from planner.base.wording import say
 from planner.formulas.general_tolerances import general_tolerance
 from planner.geometry.segment import EPS
@@ -42,7 +43,7 @@ _TUBE_WALL, _SHELL_WALL = 0.15, 25  # a wall of at most this share of the diamet
 _MOST_KEPT = 3  # times its allowance; a surface with more stock than this is turned before welding too
 
 
-@dataclass(frozen=True)
+@frozen
 class Supplied:
     blank: Blank
     later: AfterWelding  # what is machined only after welding keeps the stock that the blank has there

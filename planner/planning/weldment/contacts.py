@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from planner.base.frozen import frozen
 from planner.geometry.segment import EPS
 from planner.model.assembly import Member, Seam, Slab, Spot
 from planner.model.workpiece import Workpiece
@@ -25,7 +25,7 @@ class _Edge(NamedTuple):
     normal: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Contact:
     first: Member
     second: Member

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from planner.base.findings import Finding, ImpossibleError, error, warning
+from planner.base.frozen import frozen
 from planner.formulas.joints import ONE_EDGE, TWO_SIDED
 from planner.model.assembly import Member, Sawn, Seam, Spot
 from planner.model.weldment import Weld
@@ -23,7 +24,7 @@ _OPENS = {
 }  # which sign of `opens`, and its value
 
 
-@dataclass(frozen=True)
+@frozen
 class Site:
     seams: tuple[Seam, ...]
     thicknesses: tuple[float, ...]  # of each component of `joins`

@@ -2,18 +2,19 @@
 
 from collections import deque
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import zip_longest
 from typing import Any
 
 from planner.base.findings import Finding, error
+from planner.base.frozen import frozen
 from planner.model.plan import Operation, Plan
 from planner.model.route import OperationSpec
 from planner.model.weldment import Weldment
 from planner.planning.engine.replay import NUMBER_STEP, Replay
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     component: str | None
     operation: Operation

@@ -1,11 +1,12 @@
 """The features of a part that a check can follow, and the sizes that each gives to each kind of check."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import permutations
 from typing import TYPE_CHECKING, Any
 
 from planner.base.fields import Thread
+from planner.base.frozen import frozen
 from planner.base.wording import Phrase, say
 from planner.features.hole_circle import HoleCircle
 from planner.formulas import gears, threads
@@ -21,7 +22,7 @@ Sizes = dict[str, float]
 _WORM_DEDENDUM = 1.2  # of the module
 
 
-@dataclass(frozen=True)
+@frozen
 class Feature:
     names: tuple[str, ...]  # what `of` may call it, the best first
     label: Phrase

@@ -1,9 +1,10 @@
 """The row of headings, and the columns under it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
+from planner.base.frozen import frozen
 from planner.base.typed import scalar, shown
 from planner.reading.hints import fold
 from planner.reading.lists.headings import FIGURES, MM_IN, PIECES, Heading, heading_of
@@ -12,7 +13,7 @@ from planner.reading.lists.table import Row
 _UNITS = (*MM_IN, *PIECES, "kg", "t", "kc")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     index: int
     title: str
@@ -28,7 +29,7 @@ class Column:
         return self.heading.unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     row: Row
     columns: tuple[Column, ...]

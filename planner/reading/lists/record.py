@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NoReturn, TypeVar
 
 from planner.base.findings import InputError, Where, error
+from planner.base.frozen import frozen
 from planner.base.model import Fault
 from planner.base.typed import checked_length, parse_count, parse_number, scalar, shown
 from planner.reading.lists.headings import MM_IN, PIECES
@@ -23,7 +23,7 @@ _NOTHING = ("", "-", "–", "—")
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     row: Row
     layout: Layout

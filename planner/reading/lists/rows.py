@@ -1,10 +1,11 @@
 """Lists of parts, of blanks and of remnants, from CSV or a workbook."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from planner.base.findings import Finding, InputError, Where, error, warning
+from planner.base.frozen import frozen
 from planner.base.typed import shown
 from planner.base.wording import say
 from planner.model.order import BarRow, PartRow, Reading
@@ -19,7 +20,7 @@ LARGEST_LIST = 5_000_000  # bytes
 EVERY_SHEET = "all"
 
 
-@dataclass(frozen=True)
+@frozen
 class PartsList:
     parts: tuple[PartRow, ...]
     bars: tuple[BarRow, ...]

@@ -4,10 +4,10 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from planner.base.findings import InputError, Where, error
+from planner.base.frozen import frozen
 
 MOST_ROWS = 20_000
 MOST_COLUMNS = 100
@@ -27,7 +27,7 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """The rows that are not empty, of a worksheet or of a CSV file split at `separator`. They can be read once."""
 
