@@ -160,7 +160,7 @@ def test_a_weldment_gets_its_procedures_tests_and_filler():
     assert [sheet.name for _, sheet in packet_sheets(job, load_wording("cs", job.shop))][-1] == "welding"
     (traveller,), (record,), (store,) = (texts(job, name) for name in ("traveller", "inspection", "tools"))
     assert "Příruba (celkem 8 ks)" in traveller and "Svařit S1 podle pWPS" in traveller and "KOOPERACE" in traveller
-    assert "ISO 5817" in record
+    assert "ISO 5817" in record and "kouška VT" in traveller
     filler_kg = f"{4 * job.plans[0].weldment.consumables[0].amount:.1f}".replace(".", ",")
     assert f": {filler_kg} kg" in store and store.count("ISO 14341") == 1
 

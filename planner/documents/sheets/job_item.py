@@ -61,13 +61,16 @@ def due_field(of: Job | Item) -> Field:
 
 def work_summary(operation: Operation, wording: Wording) -> str:
     """An operation in a line: each kind of work once. A step with no short name, such as sawing, stands in full."""
-    text = "; ".join(dict.fromkeys(filter(None, (_short(step, wording) for step in operation.steps))))
+    names = dict.fromkeys(filter(None, (_short(step, wording) for step in operation.steps)))
+    text = "; ".join(name[0].lower() + name[1:] if name[1:2].islower() else name for name in names)
     return text[:1].upper() + text[1:]
 
 
 def _short(step: Step, wording: Wording) -> str:
     """A short name may use the values of the step's own sentence. A step that lacks one continues an earlier step."""
-    values = step.text.args if isinstance(step.text, Phrase) else {}
+    values = dict(step.text.args) if isinstance(step.text, Phrase) else {}
+    for inner in [value for value in values.values() if isinstance(value, Phrase)]:
+        values = {**inner.args, **values}
     for key in (f"work.{step.kind}_{step.cut}", f"work.{step.kind}"):
         if key in wording.sentences:
             complete = all(slot in values for slot in re.findall(r"\{(\w+)", wording.sentences[key]))

@@ -13,11 +13,12 @@ from planner.documents.sheets.job_item import work_summary
 from planner.documents.sheets.labels import component_words, operation_number, operation_times
 from planner.documents.sheets.routing import route_head, route_totals
 from planner.documents.sketches.pieces import FINISHED_HEIGHT, finished_sketch
+from planner.documents.sketches.svg import Canvas
 from planner.model.plan import Operation, Plan
 
 # What templates/overview.html gives them, in mm.
 _PAGE, _AROUND_ROWS, _PLACE, _WORK, _LINE, _PADDING = 275, 22, 55.5, 80.5, 3.65, 0.95
-_SKETCH_HEIGHTS = (FINISHED_HEIGHT, 50)
+_SKETCH_HEIGHTS = (FINISHED_HEIGHT, 50, 36)
 
 
 @frozen
@@ -30,13 +31,12 @@ class OverviewRow:
     group: bool = False  # it only names the component, in `work`
 
     @property
-    def height(self) -> float:
-        lines = 1 if self.group else max(line_count(self.place, _PLACE, 9), line_count(self.work, _WORK, 9))
-        return lines * _LINE + _PADDING
+    def lines(self) -> int:
+        return 1 if self.group else max(line_count(self.place, _PLACE, 9), line_count(self.work, _WORK, 9))
 
 
 def overview_sheet(plan: Plan, wording: Wording) -> Sheet:
-    """A long route gives up, in turn: the size of the sketch, a second line of text, the sketch, and single rows for
+    """A long route gives up, in turn: second lines of text, the size of the sketch, the sketch, and single rows for
     the operations on a weldment's components."""
     head, totals = route_head(plan, wording), route_totals(plan.operations)
     head = replace(head, title=say("overview.title"), fields=head.fields[:2], details=[*head.fields[2:], *head.details])
@@ -44,15 +44,19 @@ def overview_sheet(plan: Plan, wording: Wording) -> Sheet:
     room = _PAGE - _AROUND_ROWS - title_height(head, plan.shop.settings.company, wording, PORTRAIT_WIDTH)
     room -= len(totals) * (_LINE + _PADDING) + 15 * head.void + 10.5 * bool(warnings)
     room -= 4 * sum(line_count(wording(text), PORTRAIT_WIDTH - 12, 9) for text in warnings)
-    full = list(_rows(plan, wording))
-    short, joined = list(map(_on_one_line, full)), list(map(_on_one_line, _rows(plan, wording, joined=True)))
-    sketches = [finished_sketch(plan, wording, PORTRAIT_WIDTH, height) for height in _SKETCH_HEIGHTS]
-    choices = [(sketch, rows) for rows in (full, short) for sketch in sketches]
-    choices += [(None, short), (sketches[-1], joined), (None, joined)]
-    sketch, rows = next(
-        ((one, rows) for one, rows in choices if sum(r.height for r in rows) + (one.height() if one else 0) <= room),
-        choices[-1],
-    )
+    full, joined = list(_rows(plan, wording)), list(_rows(plan, wording, joined=True))
+
+    def choices() -> Iterator[tuple[Canvas | None, list[OverviewRow]]]:
+        for height in _SKETCH_HEIGHTS:
+            sketch = finished_sketch(plan, wording, PORTRAIT_WIDTH, height)
+            yield sketch, full
+        yield from ((None, full), (sketch, joined), (None, joined))
+
+    for sketch, rows in choices():
+        spare = room - len(rows) * (_LINE + _PADDING) - (sketch.height() if sketch else 0)
+        if spare >= 0:
+            break
+    rows = _within(rows, spare)
     values = {"plan": plan, "warnings": warnings, "sketch": sketch, "rows": rows, "totals": totals}
     return Sheet("overview", "overview.html", head, plan.shop, wording, values)
 
@@ -79,5 +83,12 @@ def _joined(own: Sequence[Operation], name: str, wording: Wording) -> OverviewRo
     return OverviewRow(operation_number(own[0]), name, places, *operation_times(total, wording))
 
 
-def _on_one_line(row: OverviewRow) -> OverviewRow:
-    return row if row.group else replace(row, place=shortened(row.place, _PLACE, 9), work=shortened(row.work, _WORK, 9))
+def _within(rows: Sequence[OverviewRow], spare: float) -> list[OverviewRow]:
+    """Rows keep their further lines while `spare` mm last, the shortest first. The rest are cut to one line."""
+    fitted = list(rows)
+    for index in sorted(range(len(rows)), key=lambda index: rows[index].lines):
+        row = rows[index]
+        spare -= (row.lines - 1) * _LINE
+        if spare < 0 and row.lines > 1:
+            fitted[index] = replace(row, place=shortened(row.place, _PLACE, 9), work=shortened(row.work, _WORK, 9))
+    return fitted

@@ -194,6 +194,42 @@ work:
   dress: očistit svar
   post_heat: dohřev
   ndt: zkouška {method}
+  balance: vyvážit
+  cool: pomalu ochladit
+  cover: chránit plochy před rozstřikem
+  cut_out: nechat vyřezat tvar
+  deburr_crossings: odjehlit průniky děr
+  dress_parted: začistit upíchnuté čelo
+  dry: přesušit přídavný materiál
+  face_groove: soustružit čelní zápich
+  feed_out: vysunout tyč
+  flatten: rovnat
+  grind_centreless: brousit bezhrotě
+  grind_flush: zabrousit svar
+  grind_shoulder: brousit čelo
+  groove_roughed: hrubovat drážku
+  keep_hot: udržovat teplotu
+  knurl: rýhovat
+  lap_holes: lapovat díry
+  mark_out: orýsovat
+  mill_corners: dofrézovat rohy
+  mill_outline: frézovat obrys
+  mill_slots: frézovat drážky
+  mill_vee: frézovat prizmatickou drážku
+  open_wall: zhotovit otvor ve stěně
+  plug: nasadit zátku
+  polish: leštit
+  pressure_test: tlaková zkouška
+  restore: proměřit a opravit plochy pod svary
+  saw_slit: proříznout drážku
+  seal: uzavřít kořen
+  shape: obrážet
+  straighten: rovnat podle potřeby
+  stress_relieve: žíhat ke snížení pnutí
+  turn_eccentric: soustružit výstředník
+  turn_form: soustružit tvarovou plochu
+  undercut: zapíchnout
+  vent: zajistit odvzdušnění
   deburr: odjehlit
   inspect: kontrolovat
   preserve: konzervovat

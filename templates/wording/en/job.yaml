@@ -194,6 +194,42 @@ work:
   dress: clean the weld
   post_heat: post-heat
   ndt: test by {method}
+  balance: balance
+  cool: cool slowly
+  cover: cover against spatter
+  cut_out: have the shape cut out
+  deburr_crossings: deburr crossing holes
+  dress_parted: dress the parted face
+  dry: dry the consumables
+  face_groove: turn the face groove
+  feed_out: feed the bar out
+  flatten: straighten
+  grind_centreless: grind centreless
+  grind_flush: grind the weld flush
+  grind_shoulder: grind the shoulder
+  groove_roughed: rough the groove
+  keep_hot: keep hot
+  knurl: knurl
+  lap_holes: lap the holes
+  mark_out: mark out
+  mill_corners: mill out the corners
+  mill_outline: mill the outline
+  mill_slots: mill the slots
+  mill_vee: mill the vee
+  open_wall: open the wall
+  plug: fit a plug
+  polish: polish
+  pressure_test: pressure test
+  restore: measure and restore surfaces under welds
+  saw_slit: saw the slit
+  seal: seal the root
+  shape: shape
+  straighten: straighten as needed
+  stress_relieve: stress relieve
+  turn_eccentric: turn the eccentric
+  turn_form: turn the form
+  undercut: turn the undercut
+  vent: see to the vents
   deburr: deburr
   inspect: inspect
   preserve: preserve
