@@ -43,7 +43,7 @@ Paper = Literal["packet", "costing", "order", "workbook", "erp", "remnants"]
 class PrintRequest(BaseModel):
     file: str
     text: str
-    sheets: Literal["routing", "all"]
+    sheets: Literal["routing", "overview", "all"]
 
 
 class QuoteRequest(BaseModel):
@@ -109,8 +109,9 @@ def _print(view: View, request: PrintRequest) -> Download:
     plan = plan_text(view.folder, path, request.text)
     if not plan.ok:
         raise ImpossibleError(finding for finding in plan.findings if finding.severity == "error")
-    sheets = sheets_of(plan, view.wording.lang)
-    return _sheets(f"{path.stem}-routing", sheets[:1]) if request.sheets == "routing" else _sheets(path.stem, sheets)
+    if request.sheets == "all":
+        return _sheets(path.stem, sheets_of(plan, view.wording.lang))
+    return _sheets(f"{path.stem}-{request.sheets}", sheets_of(plan, view.wording.lang, request.sheets))
 
 
 def _quote(view: View, request: QuoteRequest) -> Outcome:

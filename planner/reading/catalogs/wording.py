@@ -15,6 +15,15 @@ from planner.reading.hints import nearest
 from planner.reading.yaml.validation import refusal
 
 _SLOT = re.compile(r"\{(\w+)(?::\d)?\}")
+# What a shop's copy of the first release's wording holds, and today's sentences take the place of: by key, a slot that
+# has gone (or nothing, where the key has), and whole sentences that name a tolerance which a part now states itself.
+_RETIRED = {"finding.inner_teeth": "", "finding.teeth_run_out": "{approach"}
+_OUTDATED = (
+    "Nepředepsané drsnosti Ra {ra}, netolerované rozměry ISO 2768-m",
+    "Ra {ra} and tolerances to ISO 2768-m unless stated",
+    "Kontrolovat ostatní rozměry podle ISO 2768-m a sražení hran",
+    "Check the other sizes to ISO 2768-m, and the edges",
+)
 
 
 def languages(shop: Shop | None = None) -> list[str]:
@@ -37,6 +46,8 @@ def load_wording(lang: str, shop: Shop | None = None) -> Wording:
     sentences = dict(base.sentences)
     for path in yaml_files(folder):
         for key, text, where in _sentences(read_mapping(path, findings) or Located(), ""):
+            if (key in _RETIRED and _RETIRED[key] in str(text)) or text in _OUTDATED:
+                continue
             findings += _faults(key, text, where, base)
             sentences[key] = str(text)
     if findings:

@@ -44,6 +44,7 @@ web:
     save_as: Uložit pod jiným názvem
     copy: Nová součást podle této
     print: Postup (PDF)
+    print_overview: Přehled operací (PDF)
     print_all: Všechny listy (PDF)
     more: Více
     views: Zobrazení

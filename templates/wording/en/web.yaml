@@ -44,6 +44,7 @@ web:
     save_as: Save under another name
     copy: New part from this one
     print: Routing (PDF)
+    print_overview: Route overview (PDF)
     print_all: All sheets (PDF)
     more: More
     views: View
