@@ -26,7 +26,7 @@ COMMANDS = {
     "plan, checks": [*PLANNER, "plan", str(SHAFT), "-o", "all"],
     "check, checks": [*PLANNER, "check", str(SHAFT)],
 }
-MOST_RATIO = {"plan": 2.5, "check": 0.7}
+MOST_RATIO = {"plan": 2, "check": 0.7}
 MOST_MB = 250
 
 

@@ -65,9 +65,11 @@ def routing_sheet(plan: Plan, wording: Wording, bound_with: Collection[str] = ()
         return paged(plan.operations, maker, sketches, top + above, [late, *tool_list])
 
     # The list of machines fills the room on the first page, where there is any. Else a traveller stands in for it.
+    own = is_shops_own("routing.html", plan.shop.folder)  # which expects it at the end
+    listed_late = own or "traveller" not in bound_with
     late = _machines_height(machines, len(totals), LANDSCAPE_WIDTH, wording)
-    pages, early = pages_with(0, _LEGEND + LINE * (len(totals) > 1) if "traveller" in bound_with else late), False
-    if machines and (column or pages.first_gap > late + 2) and not is_shops_own("routing.html", plan.shop.folder):
+    pages, early = pages_with(0, late if listed_late else _LEGEND + LINE * (len(totals) > 1)), False
+    if machines and (column or pages.first_gap > late + 2) and not own:
         other = pages_with(_machines_height(machines, len(totals), width, wording) + 2, 0)
         if early := (other.count, other.divisions) <= (pages.count, pages.divisions):
             pages = other
@@ -79,7 +81,7 @@ def routing_sheet(plan: Plan, wording: Wording, bound_with: Collection[str] = ()
         "requirements": requirements,
         "tolerances": tolerances,
         "groups": pages.groups,
-        "machines": machines if early or "traveller" not in bound_with else [],
+        "machines": machines if early or listed_late else [],
         "machines_early": early,
         "totals": totals,
         "tools": down_columns(listed, 2),  # for a shop's template

@@ -167,6 +167,8 @@ def _arranged(
         return single
     double = rows, _largest(fits(rows, max(height, 2 * margins + 62)), largest)
     small = single[1] * max(piece.size) < (_SMALL_HELD if panels[-1].held else _SMALL)
+    # A plain outline reads well at any size.
+    small &= any(panel.held or any(len(texts) > 1 for texts in panel.ordinates.values()) for panel in panels)
     return double if small and double[1] > 1.4 * single[1] else single
 
 
