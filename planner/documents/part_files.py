@@ -5,12 +5,10 @@ from pathlib import Path
 from planner.base.findings import ImpossibleError, InputError, error
 from planner.base.wording import Wording
 from planner.documents.choice import Choice, chosen_part_sheets
-from planner.documents.editions import part_stamp
 from planner.documents.render.output import safe_name, writing_to
 from planner.documents.render.sets import PART_SHEETS, replace_set, sheet_paths
 from planner.documents.render.sheet import Sheet
 from planner.documents.sheets.material import material_sheet
-from planner.documents.sheets.routing import routing_sheet
 from planner.model.plan import Plan
 from planner.reading.catalogs.wording import load_wording
 
@@ -23,6 +21,8 @@ def sheets_of(plan: Plan, lang: str = "cs", sheets: Choice = None) -> list[Sheet
 
 def part_sheet(name: str, plan: Plan, wording: Wording) -> Sheet | None:
     if name == "routing":
+        from planner.documents.sheets.routing import routing_sheet
+
         return routing_sheet(plan, wording)
     if name == "material" and (plan.material_use or plan.weldment):
         return material_sheet(plan, wording)
@@ -48,6 +48,8 @@ def write_sheets(
 
     A plan with errors raises `ImpossibleError` and writes nothing.
     """
+    from planner.documents.editions import part_stamp
+
     if not plan.ok:
         raise ImpossibleError(finding for finding in plan.findings if finding.severity == "error")
     folder, prefix = Path(folder), f"{safe_name(stem)}-" if stem else ""

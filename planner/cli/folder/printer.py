@@ -6,7 +6,7 @@ It is only a shortcut. If it fails in any way, the sheet is printed here, and a 
 import multiprocessing
 import signal
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -41,7 +41,9 @@ def printer(wanted: bool) -> Iterator[Any]:
             process.join()
 
 
-def printed(sheets: Iterable["Sheet"], pipe: Any, files: set[Path]) -> dict[str, bytes]:
+def printed(
+    sheets: Iterable["Sheet"], pipe: Any, files: set[Path], meanwhile: Callable[[], object]
+) -> dict[str, bytes]:
     """The sheets as PDFs by name. What the other process read for its share joins `files`."""
     theirs, ours = [], []
     for sheet in sheets:
@@ -54,6 +56,7 @@ def printed(sheets: Iterable["Sheet"], pipe: Any, files: set[Path]) -> dict[str,
             ours.append(sheet)
     with suppress(OSError):
         pipe.send(None)
+    meanwhile()
     others = {sheet.name: sheet.pdf() for sheet in ours}
     try:
         contents, read = pipe.recv()

@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Iterable
 from contextlib import redirect_stderr
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
@@ -112,16 +113,16 @@ class Renderer:
         self.plan = plan = plan_part(part, shop, options.batch)
         if not plan.ok:
             return Result(console.IMPOSSIBLE, lines(plan.findings))
-        from planner.documents.editions import part_stamp
         from planner.documents.part_files import part_sheet
         from planner.documents.render.assets import files_read
 
+        stamp = cache(lambda: _stamp(plan))
         with files_read() as files:
             wording, names = load_wording(sheet_language(options.lang, shop), shop), chosen_part_sheets(options.sheets)
             order = [name for name in dict.fromkeys((*HANDED_OVER, *names)) if name in names]
             sheets = filter(None, (part_sheet(name, plan, wording) for name in order))
             if self._printer:
-                made = printed(sheets, self._printer, files)
+                made = printed(sheets, self._printer, files, meanwhile=stamp)
             else:
                 made = {sheet.name: sheet.content(options.format) for sheet in sheets}
         contents = {name: made[name] for name in names if name in made}
@@ -129,7 +130,7 @@ class Renderer:
             return Result(0, lines([warning("part_lacks_sheets", Where(str(task.path)), names=names)]))
         own = [file for file in files if shop.folder and file.is_relative_to(shop.folder.resolve())]
         inputs = {path: _as_read(path, started) for path in (task.path, *getattr(part, "included_files", ()), *own)}
-        return Result(0, lines(plan.findings), contents, inputs, part_stamp(plan))
+        return Result(0, lines(plan.findings), contents, inputs, stamp())
 
     def owner(self, task: Task) -> str | None:
         """What the part's sheets are stamped with; None if its file cannot be read."""
@@ -150,6 +151,12 @@ class Renderer:
         if isinstance(shop, PlannerError):
             raise shop.with_traceback(None)
         return shop
+
+
+def _stamp(plan: Plan) -> Stamp:
+    from planner.documents.editions import part_stamp
+
+    return part_stamp(plan)
 
 
 def _as_read(path: Path, started_ns: int) -> str:

@@ -30,6 +30,7 @@ _MOST_LETTERS = 24  # of one entry
 _JAW = 4.0
 _ABOVE, _BESIDE = 11.0, 9.0  # the caption and a size; a size and the gap to the next view
 _SMALL, _SMALL_HELD = 72, 45  # on paper; if the longest side comes out shorter, the views go in two rows
+_FEW_ORDINATES = 3
 _LARGEST_SCALE = 2.5
 _USUAL: tuple[Face, ...] = ("top", "front")
 
@@ -167,8 +168,8 @@ def _arranged(
         return single
     double = rows, _largest(fits(rows, max(height, 2 * margins + 62)), largest)
     small = single[1] * max(piece.size) < (_SMALL_HELD if panels[-1].held else _SMALL)
-    # A plain outline reads well at any size.
-    small &= any(panel.held or any(len(texts) > 1 for texts in panel.ordinates.values()) for panel in panels)
+    # Two views of an outline and a few holes read well at any size.
+    small &= len(panels) > 2 or any(len(texts) > _FEW_ORDINATES for p in panels for texts in p.ordinates.values())
     return double if small and double[1] > 1.4 * single[1] else single
 
 
