@@ -73,6 +73,8 @@ class Wording:
 
     @cached_property
     def _symbols(self) -> tuple[str, str]:
+        if self.lang == "en":  # every run needs these, and Babel is slow to load
+            return ".", ","
         from babel import Locale, UnknownLocaleError, numbers
 
         try:

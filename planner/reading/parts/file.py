@@ -49,7 +49,7 @@ def parse_part(text: str, shop: Shop | None = None, file: str | Path | None = No
     data = tidy(model, data, findings)
     if too_much := list(size_faults(data)):
         raise refusal(findings + too_much)
-    warnings = (*mended, *mend_fit_case(data))
+    warnings = (*mended, *mend_fit_case(data, model is TurnedPart))
     part = attempt(model, data, findings)
     if part is None:
         raise refusal(findings + _further_faults(model, data, findings, shop))

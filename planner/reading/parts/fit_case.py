@@ -13,26 +13,29 @@ from planner.base.findings import Finding, warning
 from planner.base.model import Located
 from planner.base.typed import shown
 from planner.features.entry import Entry
-from planner.features.milled.registry import BlockFeatures
 from planner.features.registry import PartFeatures, SectionFeatures, registered
 
 _FIT = re.compile(r"(?i)(?:(?<=[\d ])|(?<=mm))(?!mm)[a-z]{1,2}(?= ?\d)")
 _THREAD_CLASS = re.compile(r"(?i)(?<=[ ‐-―−-])(?:[3-9][cefgh]){1,2}(?!\w)")
 _INNER = {"profile": False, "bore": True, "bore_right": True, "bores": True}
-_REGISTRIES = (PartFeatures, BlockFeatures)
 
 
-def mend_fit_case(data: Any) -> Iterator[Finding]:
-    """Changes a tidied tree in place, components included."""
+def mend_fit_case(data: Any, turned: bool = False) -> Iterator[Finding]:
+    """Changes a tidied tree in place, components included. A `turned` part has none of a block's features."""
+    kinds = registered(PartFeatures)
+    if not turned:
+        from planner.features.milled.registry import BlockFeatures
+
+        kinds = registered(BlockFeatures) | kinds
     for entry in _entries(data):
         for key, value in entry.items():
             if key in _INNER:
                 for item in _entries(value):
                     yield from _mend_round(item, _INNER[key])
-            elif kind := next((registered(one)[key] for one in _REGISTRIES if key in registered(one)), None):
+            elif kind := kinds.get(key):
                 yield from _mend_feature(value, kind, True)
             elif key != "checks":
-                yield from mend_fit_case(value)
+                yield from mend_fit_case(value, turned)
 
 
 def _mend_round(item: Located, inner: bool) -> Iterator[Finding]:
