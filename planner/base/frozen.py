@@ -37,24 +37,26 @@ def frozen(cls: Any = None, /, *, kw_only: bool = False, eq: bool = True) -> Any
 
 
 def _init(own: Sequence[Field[Any]]) -> Callable[..., None]:
-    names = frozenset(one.name for one in own)
+    names, size, put = frozenset(one.name for one in own), len(own), object.__setattr__
     positional = [one.name for one in own if not one.kw_only]
     defaults = {one.name: one.default for one in own if one.default is not MISSING}
     factories = [(one.name, one.default_factory) for one in own if one.default_factory is not MISSING]
 
     def init(self: object, /, *args: object, **given: object) -> None:
+        count = len(args) + len(given)
+        if not names.issuperset(given):
+            raise TypeError(f"{type(self).__name__} has no {sorted(given.keys() - names)}")
         if args:
-            count = len(args) + len(given)
             given.update(zip(positional, args))  # noqa: B905  the rest have defaults, or are named
             if len(given) != count:
                 raise TypeError(f"{type(self).__name__} got too many values, or one twice")
-        values = defaults | given
+        values = defaults | given if count < size else given
         for name, factory in factories:
             if name not in values:
                 values[name] = factory()
-        if values.keys() != names:
-            raise TypeError(f"{type(self).__name__}: missing or unknown {sorted(values.keys() ^ names)}")
-        object.__setattr__(self, "__dict__", values)
+        if len(values) < size:
+            raise TypeError(f"{type(self).__name__} needs {sorted(names - values.keys())}")
+        put(self, "__dict__", values)
 
     return init
 

@@ -69,9 +69,12 @@ class StepSpec(Model):
         return {"text": data} if isinstance(data, str) else data
 
 
+_NOTHING_STATED = StepSpec.model_construct()
+
+
 def step(kind: str, **fields: Any) -> StepSpec:
     """A generated step, whose values need no reading."""
-    return StepSpec.model_construct(kind=kind, **fields)
+    return _NOTHING_STATED.model_copy(update={"kind": kind, **fields})
 
 
 class OperationSpec(Model):
