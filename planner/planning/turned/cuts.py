@@ -181,8 +181,7 @@ def _less_shoulder_stock(work: TurnedWork, cut: Segment, inner: bool) -> tuple[S
 
 
 def _shoulders_by(work: TurnedWork, cut: Segment, inner: bool, margin: float) -> list[RingFace]:
-    z0, z1 = cut.z0 - 2 * margin, cut.z1 + 2 * margin
-    return [f for f in work.drawing.faces.values() if z0 <= f.turned_z <= z1 and f.inner == inner and not f.end]
+    return work.drawing.shoulders(cut.z0 - 2 * margin, cut.z1 + 2 * margin, inner)
 
 
 def overcut(work: TurnedWork, cut: Segment, inner: bool) -> tuple[Segment, Segment] | None:

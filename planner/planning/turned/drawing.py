@@ -1,9 +1,11 @@
 """The drawing as the replay reads it: the finished shape, and the least and the most metal that still pass."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import reduce
+from functools import cached_property, reduce
+from operator import itemgetter
 from typing import TypeVar
 
 from planner.base.fields import Size
@@ -75,6 +77,10 @@ class Drawing:
         surfaces, self.before_coating = finisher.surfaces(), finisher.before_coating
         self.faces = ring_faces(part, shop, self.choices, self.seats, surfaces)
         self.surfaces = list(map(self._between_its_shoulders, surfaces))
+        # The first section has a name that two share.
+        self._by_name = {name: s for s in self.surfaces[::-1] for name in (s.section.id, s.ref)}
+        self._with_lengths = [s for s in self.surfaces if s.section.l.toleranced]
+        self._shoulders = sorted((f.turned_z, i, f) for i, f in enumerate(self.faces.values()) if not f.end)
         self.outer = [surface for surface in self.surfaces if not surface.inner]
         self.bores = [surface for surface in self.surfaces if surface.inner]
         self.tolerances = Tolerances(part, self.settings.accuracy, self.seats, self.surfaces, self.faces)
@@ -97,6 +103,12 @@ class Drawing:
     def end_face(self, side: Side) -> RingFace:
         return self.faces[self.plain.end(side), False]
 
+    def shoulders(self, z0: float, z1: float, inner: bool) -> list[RingFace]:
+        """Those that the lathe leaves from z0 to z1, in the order of `faces`."""
+        rows = self._shoulders
+        rows = rows[bisect_left(rows, (z0,)) : bisect_right(rows, (z1, math.inf))]
+        return [face for _, _, face in sorted(rows, key=itemgetter(1)) if face.inner == inner]
+
     def ends_of(self, surface: Surface) -> list[RingFace]:
         """The faces that a section's length runs between; none where it ends on no shoulder."""
         keys = [face_key(self.seats[surface.ref], side) for side in SIDES]
@@ -104,7 +116,7 @@ class Drawing:
 
     def lengths_to(self, face: RingFace) -> list[Surface]:
         """The sections with a toleranced length of their own that ends at a face."""
-        own = (s for s in self.surfaces if s.section.l.toleranced and s.section.l is not self.overall)
+        own = (s for s in self._with_lengths if s.section.l is not self.overall)
         return [surface for surface in own if face in self.ends_of(surface)]
 
     def turned_cuts(self, contour: Contour) -> list[Segment]:
@@ -205,12 +217,14 @@ class Drawing:
         return self.end_face(side).turned_z
 
     def surface(self, name: str) -> Surface | None:
-        return next((s for s in self.surfaces if name in (s.ref, s.section.id)), None)
+        return self._by_name.get(name)
 
     def surface_of(self, cut: Segment, inner: bool) -> Surface | None:
         """The section that a cut finishes, with or without its grinding stock."""
         for surface in self.bores if inner else self.outer:
             s = surface.turned if surface.blank else surface.segment
+            if s.z1 <= cut.z0 or cut.z1 <= s.z0:
+                continue
             z0, z1 = max(s.z0, cut.z0), min(s.z1, cut.z1)
             if z1 - z0 > EPS:
                 left = [(cut.at(z) - s.at(z)) * (-1 if inner else 1) for z in (z0, z1)]
@@ -226,8 +240,15 @@ class Drawing:
 
     def named(self, name: str | None, *kinds: type[F]) -> list[F]:
         """The features of these kinds under a reference or an id; all of them when there is no name."""
-        own = (f for f in (*self.features.values(), *self.contours) if isinstance(f, kinds))
-        return [f for f in own if name is None or name in (f.ref, f.handle, self.name(f), f.id)]
+        return [feature for feature in self._called.get(name, ()) if isinstance(feature, kinds)]
+
+    @cached_property
+    def _called(self) -> dict[str | None, list[Feature]]:
+        found: dict[str | None, list[Feature]] = {}
+        for feature in (*self.features.values(), *self.contours):
+            for name in {None, feature.ref, feature.handle, self.name(feature), feature.id}:
+                found.setdefault(name, []).append(feature)
+        return found
 
     def name(self, feature: Feature) -> str:
         """What tells a feature from the section that it is on."""

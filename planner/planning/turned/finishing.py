@@ -34,6 +34,9 @@ class Finisher:
         self.soft = is_soft(part, shop)
         self.coat = coat_of(part.coating, shop.coatings.values()) if part.coating else None
         self.placed = part.outer_sections() + part.inner_sections()
+        sections = [placed.section for placed in self.placed]
+        self.related = [value for section in sections for value in section.of_the_surface().values()]
+        self.related += (value for section in sections for _, _, value in section.of_the_faces(SIDES))
 
     def surfaces(self) -> list[Surface]:
         found = [self._finished(self._plain(placed)) for placed in self.placed]
@@ -123,9 +126,7 @@ class Finisher:
         """Whether a tolerance on it, or one that it is the datum of, is beyond the lathe or beyond a quench."""
         accuracy, own = self.accuracy, surface.section.of_the_surface()
         asked = [value.tolerance for value in own.values() if not surface.toothed]
-        for section in (placed.section for placed in self.placed):
-            related = (*section.of_the_surface().values(), *(value for _, _, value in section.of_the_faces(SIDES)))
-            asked += (value.tolerance for value in related if surface.section.datum in value.datums)
+        asked += (value.tolerance for value in self.related if surface.section.datum in value.datums)
         reach = 2 * accuracy.turned_form + self.moved(surface) * 2 * quench_runout(self.part, accuracy)
         return surface.ref in self.choices.ground or min(asked, default=math.inf) < reach
 

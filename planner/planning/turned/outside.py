@@ -3,7 +3,6 @@
 import math
 from collections.abc import Collection
 from itertools import accumulate
-from typing import Any
 
 from planner.features.centre import Centre
 from planner.features.chamfer import Edge
@@ -35,8 +34,8 @@ def cut_spec(kind: str, cut: Segment, quality: str | None = None) -> StepSpec:
         whole = math.floor if kind.endswith("bore") else math.ceil
         cut = cut._replace(d0=whole(round(10 * cut.d0, 4)) / 10, d1=whole(round(10 * cut.d1, 4)) / 10)
     d_end = None if cut.cylindrical else round(cut.d1, 6)
-    fields: dict[str, Any] = {"kind": kind, "cut": quality, "d": round(cut.d0, 6), "d_end": d_end}
-    return StepSpec.model_construct(start=round(cut.z0, 6) + 0.0, end=round(cut.z1, 6) + 0.0, **fields)
+    start, end = round(cut.z0, 6) + 0.0, round(cut.z1, 6) + 0.0
+    return step(kind, cut=quality, d=round(cut.d0, 6), d_end=d_end, start=start, end=end)
 
 
 def deep_enough(bench: TurnedBench, cut: Segment, inner: bool, least: float = 0) -> bool:
@@ -46,10 +45,10 @@ def deep_enough(bench: TurnedBench, cut: Segment, inner: bool, least: float = 0)
 def short_of_shoulder(bench: TurnedBench, z: float, side: Side, inner: bool, length: float) -> float:
     """Where roughing stops: it leaves stock on a shoulder at z for the finishing tool."""
     allowances, work = bench.settings.allowances, bench.work
-    faces = (face for face in work.drawing.faces.values() if face.inner == inner and face.side == side and not face.end)
+    faces = (face for face in work.drawing.shoulders(z - EPS, z + EPS, inner) if face.side == side)
     stock = allowances.shoulder + work.awaits_tempering * min(allowances.before_tempering / 2, 1)
-    formed = [surface.ref for surface in work.drawing.surfaces if surface.formed]  # no finishing cut faces theirs
-    fits = length > 3 * stock and any(abs(face.turned_z - z) < EPS and face.ref not in formed for face in faces)
+    # No finishing cut faces the shoulder of a formed section.
+    fits = length > 3 * stock and any(not ((own := work.drawing.surface(face.ref)) and own.formed) for face in faces)
     return round(z + outward(side) * stock * fits, 6)
 
 

@@ -1,5 +1,6 @@
 """What each section of the drawing asks for."""
 
+from functools import cached_property
 from typing import Literal
 
 from planner.base.findings import Where
@@ -68,7 +69,7 @@ class Surface:
         s = self.segment.between(*self.ends) if self.ends else self.segment
         return s.widened(-allowance if self.inner else allowance)
 
-    @property
+    @cached_property
     def turned(self) -> Segment:
         under = self.blank.nominal - self.segment.d0 if self.blank and not self.inner else 0
         return self.offset(self.stock + under)
