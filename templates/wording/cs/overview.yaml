@@ -6,5 +6,5 @@ overview:
   legend: t_{BC} – čas dávkový (příprava); t_{AC} – čas jednotkový. Náčrt není v měřítku. Vyrábět podle výrobního postupu a výkresu.
 
 finding:
-  sheet_of_a_job: "list '{name}' patří k zakázce a tiskne jej příkaz planner job; k součásti lze zvolit {known}"
+  sheet_of_a_job: "list '{name}' se tiskne jen k zakázce; k součásti lze zvolit {known}"
   part_lacks_sheets: "součást nemá žádný z listů {names}, proto nebylo nic zapsáno"
