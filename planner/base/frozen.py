@@ -1,8 +1,8 @@
 """`@frozen`: a frozen dataclass that is quick to define.
 
 `dataclass(frozen=True)` compiles six methods for each class, which for our hundreds of classes took a fifth of
-`planner check`. Here they are written once. `field`, `fields`, `replace` and `asdict` work as with any dataclass;
-`__post_init__`, `InitVar` and `field(init=False)` do not.
+`planner check`. Here five are shared, and the constructor is compiled at its first use. `field`, `fields`, `replace`
+and `asdict` work as with any dataclass; `__post_init__`, `InitVar` and `field(init=False)` do not.
 """
 
 from collections.abc import Callable, Sequence
@@ -26,7 +26,7 @@ def frozen(cls: Any = None, /, *, kw_only: bool = False, eq: bool = True) -> Any
     own = fields(dataclass(init=False, repr=False, eq=False, kw_only=kw_only)(cls))
     if hasattr(cls, "__post_init__") or not all(one.init for one in own):
         raise TypeError(f"{cls.__name__} needs dataclass(frozen=True)")
-    methods: dict[str, object] = {"__init__": _init(own), "__repr__": _repr}
+    methods: dict[str, object] = {"__init__": _init(cls, own), "__repr__": _repr}
     methods |= {"__setattr__": _refuse, "__delattr__": _refuse}
     if eq:
         methods |= _comparing([one.name for one in own if one.compare])
@@ -36,29 +36,36 @@ def frozen(cls: Any = None, /, *, kw_only: bool = False, eq: bool = True) -> Any
     return cls
 
 
-def _init(own: Sequence[Field[Any]]) -> Callable[..., None]:
-    names, size, put = frozenset(one.name for one in own), len(own), object.__setattr__
-    positional = [one.name for one in own if not one.kw_only]
-    defaults = {one.name: one.default for one in own if one.default is not MISSING}
-    factories = [(one.name, one.default_factory) for one in own if one.default_factory is not MISSING]
+def _init(cls: type, own: Sequence[Field[Any]]) -> Callable[..., None]:
+    """A constructor that puts the real one in its place, so that a class which a run never uses compiles nothing."""
 
-    def init(self: object, /, *args: object, **given: object) -> None:
-        count = len(args) + len(given)
-        if not names.issuperset(given):
-            raise TypeError(f"{type(self).__name__} has no {sorted(given.keys() - names)}")
-        if args:
-            given.update(zip(positional, args))  # noqa: B905  the rest have defaults, or are named
-            if len(given) != count:
-                raise TypeError(f"{type(self).__name__} got too many values, or one twice")
-        values = defaults | given if count < size else given
-        for name, factory in factories:
-            if name not in values:
-                values[name] = factory()
-        if len(values) < size:
-            raise TypeError(f"{type(self).__name__} needs {sorted(names - values.keys())}")
-        put(self, "__dict__", values)
+    def first(self: object, /, *args: object, **named: object) -> None:
+        init = _compiled(own)
+        init.__qualname__ = f"{cls.__qualname__}.__init__"
+        type.__setattr__(cls, "__init__", init)
+        init(self, *args, **named)
 
-    return init
+    return first
+
+
+def _compiled(own: Sequence[Field[Any]]) -> Any:
+    """Written out, as `dataclass` does it: a loop over the fields would make planning a tenth slower."""
+    scope: dict[str, Any] = {"_put": object.__setattr__, "_MISSING": MISSING}
+    positional: list[str] = []
+    named: list[str] = []
+    values = []
+    for one in own:
+        parameter = value = name = one.name
+        if one.default is not MISSING:
+            scope[f"_default_{name}"], parameter = one.default, f"{name}=_default_{name}"
+        elif one.default_factory is not MISSING:
+            scope[f"_default_{name}"], parameter = one.default_factory, f"{name}=_MISSING"
+            value = f"_default_{name}() if {name} is _MISSING else {name}"
+        (named if one.kw_only else positional).append(parameter)
+        values.append(f"{name!r}: {value}")
+    parameters = ", ".join(["self", *positional, *(["*", *named] if named else [])])
+    exec(f"def __init__({parameters}): _put(self, '__dict__', {{{', '.join(values)}}})", scope)
+    return scope["__init__"]
 
 
 def _comparing(names: Sequence[str]) -> dict[str, object]:
