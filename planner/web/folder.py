@@ -15,7 +15,7 @@ from planner.base.wording import Wording
 from planner.documents.render.output import safe_name, write_file, write_files
 from planner.model.shop import Shop
 from planner.reading.catalogs.entries import catalog_files, child, yaml_files
-from planner.reading.catalogs.shop import find_shop, load_shop
+from planner.reading.catalogs.shop import is_shop, load_shop
 from planner.reading.catalogs.wording import load_wording
 from planner.reading.lists.part_finder import EXAMPLES
 from planner.reading.parts.weldment import includes_within
@@ -49,7 +49,7 @@ class Folder:
         return wordings[lang]
 
     def _current(self) -> tuple[Stamp, Shop, dict[str, Wording]]:
-        own = find_shop(self.root) == self.root
+        own = self.root != BUILT_IN and is_shop(self.root)
         now = stamp(self._inside(self._shop_files() if own else ()))
         loaded = self._loaded
         if loaded is None or loaded[0] != now:

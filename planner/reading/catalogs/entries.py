@@ -1,5 +1,6 @@
 """Catalog files, and a shop's entries laid over the built-in ones."""
 
+import os
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
@@ -73,7 +74,7 @@ def catalog_files(folder: Path) -> list[Path]:
 def child(folder: Path, name: str) -> Path:
     """A folder's member in any letter case, so that a shop made on Windows works anywhere."""
     try:
-        return folder / (spelled(name, sorted(path.name for path in folder.iterdir())) or name)
+        return folder / (spelled(name, sorted(os.listdir(folder))) or name)
     except OSError:
         return folder / name
 

@@ -162,17 +162,17 @@ def find_shop(path: Path | str) -> Path | None:
         if os.path.isdir(folder):
             if folder.resolve() == BUILT_IN:
                 return None
-            if _is_shop(folder):
+            if is_shop(folder):
                 return folder
     return None
 
 
-def _is_shop(folder: Path) -> bool:
+def is_shop(folder: Path) -> bool:
     """Folders named tools or templates are everywhere, so only their content counts."""
     if os.path.isfile(settings_file(folder)):
         return True
     templates = child(folder, "templates")
-    if any(os.path.exists(templates / path.name) for path in (BUILT_IN / "templates").iterdir()):
+    if os.path.isdir(templates) and any(os.path.exists(templates / one) for one in os.listdir(BUILT_IN / "templates")):
         return True
     for name in ("machines", "tools", "materials"):
         try:
