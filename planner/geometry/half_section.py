@@ -58,7 +58,7 @@ class HalfSection:
 
     @property
     def diameter(self) -> float:
-        return self.outer.largest()
+        return self.outer.diameter
 
     def end(self, side: Side) -> float:
         return self.z0 if side == "left" else self.z1

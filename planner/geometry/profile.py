@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 from itertools import pairwise
 from operator import itemgetter
 
@@ -47,6 +47,10 @@ class Profile:
     def largest(self, z0: float = -math.inf, z1: float = math.inf) -> float:
         found = self.within(z0, z1)
         return max(*map(_D0, found), *map(_D1, found)) if found else 0.0
+
+    @cached_property
+    def diameter(self) -> float:
+        return self.largest()
 
     def smallest(self, z0: float = -math.inf, z1: float = math.inf) -> float:
         found = self.within(z0, z1)

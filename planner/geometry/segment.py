@@ -49,6 +49,8 @@ class Segment(NamedTuple):
         return self.d0 + (self.d1 - self.d0) * (z - self.z0) / (self.z1 - self.z0)
 
     def between(self, z0: float, z1: float) -> "Segment":
+        if self.d0 == self.d1 and not self.arc:
+            return Segment(z0, z1, self.d0 + 0.0, self.d0 + 0.0)
         return Segment(z0, z1, self.at(z0), self.at(z1), self.arc)
 
     @property
@@ -105,7 +107,9 @@ class Segment(NamedTuple):
         return [*(chord.z0 for chord in curved.chords()), self.z1] if curved else [self.z0, self.z1]
 
     def crossings(self, other: "Segment") -> list[float]:
-        found = []
+        found: list[float] = []
+        if self.d0 == self.d1 and other.d0 == other.d1 and not (self.arc or other.arc):
+            return found
         for low, high in pairwise(self.stops(other)):
             first, last = self.at(low) - other.at(low), self.at(high) - other.at(high)
             if first * last >= 0 or max(abs(first), abs(last)) < EPS:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import reduce
+from functools import cached_property, reduce
 from itertools import groupby
 from typing import Any, Generic, TypeVar
 
@@ -43,7 +43,7 @@ class Replay(Generic[W]):
     def errors(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.severity == "error"]
 
-    @property
+    @cached_property
     def cost(self) -> float:
         return sum(cost(operation, self.work.part.batch) for operation in self.operations)
 

@@ -1,6 +1,7 @@
 """What final inspection measures on a turned part, and what the drawing asks beyond any process here."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from planner.base.fields import Size
 from planner.base.findings import Finding, Where, error, warning
@@ -18,8 +19,9 @@ from planner.planning.turned.surfaces import Surface
 from planner.requirements.check import Check, roughness_check
 
 
-def characteristics(drawing: Drawing) -> list[Characteristic]:
-    return counted(measured(drawing.shop, _checks(drawing)))
+@lru_cache(maxsize=4)  # the plan and each step of its final inspection ask for them
+def characteristics(drawing: Drawing) -> tuple[Characteristic, ...]:
+    return tuple(counted(measured(drawing.shop, _checks(drawing))))
 
 
 def _checks(drawing: Drawing) -> Iterator[Check]:

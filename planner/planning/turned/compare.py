@@ -121,10 +121,11 @@ def _stretches(work: TurnedWork, surface: Surface) -> Iterator[tuple[float, Surf
     """The middle and the state of each stretch of a section that no groove or chamfer takes."""
     s, inner = surface.segment, surface.inner
     details = [c for c in work.drawing.contours if c.ref == surface.ref and c.cuts and not isinstance(c, Form)]
-    cuts = {z for state in work.states if state.inner == inner for z in (state.z0, state.z1)}
-    cuts |= {z for detail in details for z in (detail.z0, detail.z1)}
     # The foot of a ground shoulder belongs to that shoulder.
     start, end = max(s.z0, surface.turned.z0), min(s.z1, surface.turned.z1)
+    states = [state for state in work.states if state.z0 <= end and start <= state.z1 and state.inner == inner]
+    cuts = {z for state in states for z in (state.z0, state.z1)}
+    cuts |= {z for detail in details for z in (detail.z0, detail.z1)}
     for z0, z1 in pairwise(sorted({start, end} | {z for z in cuts if start < z < end})):
         z = (z0 + z1) / 2
         if z1 - z0 > AXIAL and not any(detail.z0 <= z <= detail.z1 for detail in details):

@@ -95,12 +95,14 @@ class CutWork(RoundWork):
     def finest_pending(self, operation: str) -> float | None:
         if self.awaits_tempering:
             return None
-        asked = []
+        asked: list[float] = []  # each finer than the one before
         for surface in self.drawing.surfaces:
             last = ("grind_bore" if surface.inner else "grind") if surface.ground else "turn"
-            if operation == last and surface.size and not self.is_finished(surface):
+            if operation == last and surface.size:
                 own = (value for value in (surface.section.roundness, surface.section.cylindricity) if value)
-                asked += [tolerance(surface.size), *own]
+                finest = min([tolerance(surface.size), *own])
+                if not (asked and asked[-1] <= finest) and not self.is_finished(surface):
+                    asked.append(finest)
         flat = (one.tolerance for one in self.drawing.tolerances.stated if one.side and operation == "turn")
         asked += (tolerance / FACE_SHARE for tolerance in flat)
         return min(asked, default=None)
@@ -203,7 +205,7 @@ class CutWork(RoundWork):
         return bool(treated or surfaces or features or name in ("length", "balance"))
 
     def state_at(self, inner: bool, z: float) -> SurfaceState | None:
-        return next((s for s in reversed(self.states) if s.inner == inner and s.z0 <= z <= s.z1), None)
+        return next((s for s in reversed(self.states) if s.z0 <= z <= s.z1 and s.inner == inner), None)
 
     def sharp_edges(self) -> list[Words]:
         return [surface.label for surface in self.drawing.surfaces if surface.section.edges]

@@ -52,7 +52,7 @@ _STEPS = Steps[TurnedWork]().join(COMMON, *(family.STEPS for family in (*_ON_THE
 TURNED = Trade(
     _STEPS,
     hold,
-    lambda work: characteristics(work.drawing),
+    lambda work: list(characteristics(work.drawing)),
     compare,
     outcomes,
     _drawn_at,

@@ -233,7 +233,7 @@ def _characteristics(
     part: Weldment, items: Mapping[str, Item], members: Sequence[Member], shop: Shop
 ) -> Iterator[Characteristic]:
     for item in items.values():
-        own = characteristics(item.finished) if isinstance(item, RoundItem) else []
+        own = list(characteristics(item.finished)) if isinstance(item, RoundItem) else []
         hidden = [size.limits() for size in covered_fits(part, item, members)]
         own += measured(shop, (requirement.check() for requirement in across(item)))
         if isinstance(item, SectionItem):
