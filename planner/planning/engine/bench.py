@@ -100,7 +100,7 @@ class Bench(Generic[W]):
         self.kind = operation.kind
         self.machine = machine
         self.settings: Settings = work.shop.settings
-        self.envelope = work.envelope()
+        self.envelope = work.envelope_at(operation.kind)
         self.steps: list[Step] = []
         self.specs: list[StepSpec] = []
         self.spans: list[range] = []  # of `steps`, for each of `specs`

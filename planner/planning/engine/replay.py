@@ -141,7 +141,7 @@ class Replay(Generic[W]):
     def _none_can(self, spec: OperationSpec, tries: list[tuple[Machine, "Replay[W]"]], before: int) -> "Replay[W]":
         if not tries:
             return replace(self, findings=(*self.findings, error("no_workplace", spec.where, kind=spec.kind)))
-        closest = min((done for _, done in tries), key=lambda done: _distance(done.errors[before:]))
+        closest = min((done for _, done in tries), key=lambda done: _distance(done, before))
         limits = [finding for finding in closest.errors[before:] if "machine" in finding.args]
         if not limits or (len(tries) == 1 and spec.where.line):
             return closest
@@ -182,8 +182,10 @@ def _offer(
     return [warning("subcontract_offer", spec.where, name=able.name, kind=spec.kind, id=able.id)] if able else []
 
 
-def _distance(errors: list[Finding]) -> tuple[int, int]:
-    return sum("machine" in finding.args for finding in errors), len(errors)
+def _distance(done: Replay[W], before: int) -> tuple[int, bool, int]:
+    """A machine that held the work and failed at a cut tells more than one that could not hold it."""
+    errors, not_held = done.errors[before:], bool(done.operations) and not done.operations[-1].steps
+    return sum("machine" in finding.args for finding in errors), not_held, len(errors)
 
 
 def _blamed(machine: Machine, errors: list[Finding]) -> Phrase:

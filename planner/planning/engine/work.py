@@ -127,3 +127,7 @@ class Work(ABC):
 
     @abstractmethod
     def envelope(self) -> Envelope: ...
+
+    def envelope_at(self, operation: str) -> Envelope:
+        """What this kind of operation handles."""
+        return self.envelope()

@@ -26,6 +26,7 @@ _SIZE_SLACK = 0.06  # a clamp may name a ground size with its decimals cut short
 _LEVER, _STUBBY = 7, 1.5  # work stands out no further than both: lengths of its grip, and diameters
 _FROM_THE_END = 25  # to the middle of a steady rest
 _COLLET_BELOW = 8
+_BUSH_FROM = 10  # pieces, for which an eccentric bush pays
 _SKIMMED = 0.9  # of the clamped diameter
 _IN_A_BORE = ("clamp.bore", "weld.clamp.table_bore")  # on a horizontal and on a vertical lathe
 
@@ -110,13 +111,13 @@ def chuck(
     place = "rotary" if place == "head" and bench.kind in ("drill", "slot") and not (tailstock or across) else place
     words: list[Words] = [say(_IN_A_BORE[machine.vertical] if inside else f"clamp.{place}", d=grip.d)]
     small = grip.d < _COLLET_BELOW or (bench.kind.startswith("grind") and soft and grip.d <= rules.collet_up_to)
-    collet = False
+    collet, bushed = False, work.part.batch >= _BUSH_FROM and not inside
     if not inside and (flats := work.flats_at(grip.z0, grip.z1, grip.d)):
         words = [say(f"clamp.{'hexagon' if flats[0] == 6 else 'square'}", across=flats[1])]
-    elif collet := place == "chuck" and not inside and small:
+    elif collet := place == "chuck" and not inside and small and not spec.offset:
         words = [say("clamp.collet", d=grip.d)]
     if spec.offset:
-        words.append(say("clamp.offset", offset=spec.offset))
+        words.append(say("clamp.offset_bush" if bushed else "clamp.offset", offset=spec.offset))
     deep = (grip.length >= machine.jaw_length - EPS and not inside) or work.fed
     words.append(say("clamp.stick_out", l=round(grip.free)) if deep else say("clamp.length", l=round(grip.length, 1)))
     jaws = sorted((grip.front, grip.front - outward(side) * machine.jaw_length))
@@ -141,7 +142,7 @@ def chuck(
         soft,
         tailstock,
         offset=spec.offset or 0,
-        dialled=bool(spec.offset),
+        dialled=bool(spec.offset) and not bushed,
         collet=collet,
     )
     if tailstock:

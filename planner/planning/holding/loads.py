@@ -29,6 +29,7 @@ _NARROW_JAWS_FROM = 0.25  # of the chuck's force; where a ring bears less, it ge
 _WHIP_FREE, _WHIP_HELD = 8394, 23562
 _OFF_RAW, _OFF_TURNED = 0.5, 0.05  # mm that the centre of mass lies off the axis
 _SHAKE_SHARE = 0.02  # of the grip, that this may load the jaws with
+_OFFSET_KG_MM, _OFFSET_MOST = 5, 3  # in a bush, a smaller unbalance may run faster, up to so many times
 _LINER_FROM = 300  # mm of tail in the spindle
 _LINER_BELOW = 1000  # 1/min
 
@@ -144,4 +145,6 @@ def _speed_limits(bench: Bench[W], clamp: Clamp, force: float, words: list[Words
         n = formulas.spindle_speed(holding.steady_speed, outline.at(clamp.steady_z))
         yield n, say("why.n_steady", n=n, speed=holding.steady_speed)
     if clamp.offset:
-        yield holding.offset_rpm, say("why.n_offset", n=holding.offset_rpm)
+        light = math.sqrt(_OFFSET_KG_MM / (bench.envelope.mass_kg * clamp.offset)) if not clamp.dialled else 1
+        n = round(holding.offset_rpm * min(max(light, 1), _OFFSET_MOST))
+        yield n, say("why.n_offset", n=n)

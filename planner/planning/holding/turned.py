@@ -239,6 +239,8 @@ def _centres(bench: Bench[TurnedWork], spec: ClampSpec, side: Side) -> Clamp:
     # A dog finds no place on work that is one ground cylinder from end to end.
     bare = bench.kind == "grind" and all(s.ground and s.segment.d0 == drawing.plain.diameter for s in drawing.outer)
     text = say("clamp.face_driver" if bare else f"clamp.{key}")
+    if bench.kind == "turn" and (driving := bench.work.centre(other(side))) and driving.plug:
+        text = say("clamp.plug_driver")
     if any(bench.work.pointed(end) and not bench.work.centre(end) for end in SIDES):
         text = say("word.list", items=[text, say("clamp.female_centre")])
     clamp = Clamp(spec.method, text, side=side, tailstock=True)

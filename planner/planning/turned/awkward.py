@@ -67,7 +67,9 @@ def _avoided(operation: Operation, drawing: Drawing) -> int:
     deep = any(step.kind == "part_off" and (step.d_start or 0) - (step.d_end or 0) > _DEEP_PARTING for step in steps)
     blade = deep + any(_needless_blade(step, drawing) for step in steps)
     walled = sum(_threads_behind_a_shoulder(step, operation, drawing) for step in steps)
-    return 2 * walled + lightened + unseated + propped_disc + roughs * (2 * sliver + in_a_fit) + blade
+    smooth = (s for s in drawing.outer if s.last_touch == "polish" and s.segment.d0 == clamp.d and not s.ground)
+    on_a_polish = clamp.method != "chuck_bore" and clamp.soft_jaws and roughs and any(smooth)
+    return on_a_polish + 2 * walled + lightened + unseated + propped_disc + roughs * (2 * sliver + in_a_fit) + blade
 
 
 def _threads_behind_a_shoulder(step: Step, operation: Operation, drawing: Drawing) -> bool:

@@ -174,11 +174,17 @@ class CutWork(RoundWork):
     def envelope(self) -> Envelope:
         piece = self.piece
         walls = (o.d0 if i.d0 < EPS else (o.d0 - i.d0) / 2 for o, i in piece.outer.beside(piece.inner))
-        wall, blank = min(max(walls), piece.length), self.blank
-        if self.in_bar and not self.has_blank:
-            mass_kg = blank.mass_kg * blank.sawn_length / blank.length
-            return Envelope(blank.sawn_length, mass_kg, wall, piece.diameter, pieces=blank.pieces)
-        return Envelope(piece.length, self.mass_kg(), wall, piece.diameter)
+        own = Envelope(piece.length, self.mass_kg(), min(max(walls), piece.length), piece.diameter)
+        return self._whole_length(own) if self.in_bar and not self.has_blank else own
+
+    def envelope_at(self, operation: str) -> Envelope:
+        return self._whole_length(self.envelope()) if self.in_bar and operation != "turn" else self.envelope()
+
+    def _whole_length(self, piece: Envelope) -> Envelope:
+        """The length of bar that is fed, with all its pieces."""
+        blank = self.blank
+        mass_kg = blank.mass_kg * blank.sawn_length / blank.length
+        return Envelope(blank.sawn_length, mass_kg, piece.wall, piece.diameter, pieces=blank.pieces)
 
     def mark_as_made(self, name: str) -> bool:
         drawing, treated = self.drawing, super().mark_as_made(name)

@@ -25,17 +25,34 @@ _CLOSING = ("part_off", "deburr")
 
 
 def with_driven_tools(done: TurnedReplay) -> TurnedReplay:
-    """All in one set-up, so that they stand right to each other; failing that, all the holes."""
+    """Features that must stand right to each other share a set-up; failing that, at least their holes do."""
     stated = done.work.part.machines
     left = [f for f in uncut_features(done.work) if not f.inner or isinstance(f, Drilled)]
     holes = [f for f in left if isinstance(f, Drilled) and "drill" not in stated]
     milled = [f for f in left if isinstance(f, FlatFaces | KeySeat) and "mill" not in stated]
-    for features in ([[*milled, *holes]] if milled else []) + ([holes] if holes else []):
-        for index in range(len(done.operations)):
-            for clamp in _clamps(done.route[index]) if _ready(done, index, features) else ():
-                if faults(joined := _joined(done, index, clamp, features)) <= faults(done):
-                    return joined
+    for group in _related([*milled, *holes]):
+        drilled = [feature for feature in group if feature in holes]
+        tries = (_in_a_set_up(done, features) for features in [group, drilled][: 1 + (0 < len(drilled) < len(group))])
+        done = next(filter(None, tries), done)
     return done
+
+
+def _related(features: list[Feature]) -> list[list[Feature]]:
+    """Hole circles are free of what lies round the outside, unless an angle ties them or they share a stretch."""
+    circles = [f for f in features if isinstance(f, AxialHoles)]
+    others = [f for f in features if not isinstance(f, AxialHoles)]
+    tied = any(isinstance(f, Drilled) and f.holes.angle for f in others) or any(
+        one.z0 < other.z1 and other.z0 < one.z1 for one in circles for other in others
+    )
+    return [group for group in ([features] if tied else [others, list[Feature](circles)]) if group]
+
+
+def _in_a_set_up(done: TurnedReplay, features: Sequence[Feature]) -> TurnedReplay | None:
+    for index in range(len(done.operations)):
+        for clamp in _clamps(done.route[index]) if _ready(done, index, features) else ():
+            if faults(joined := _joined(done, index, clamp, features)) <= faults(done):
+                return joined
+    return None
 
 
 def _ready(done: TurnedReplay, index: int, features: Sequence[Feature]) -> bool:

@@ -30,7 +30,8 @@ def families(work: TurnedWork) -> Iterator[Choices]:
     if plate or (free and suits_plate(part, material)):
         yield from _cheapest_cutter(work)
     if can_be_fed(work):
-        drawn = bar_to_feed(part, shop, material) if free else None
+        scaled = treatment_operations(part, (*BEFORE_MACHINING, *AFTER_ROUGHING))
+        drawn = bar_to_feed(part, shop, material) if free and not scaled else None
         yield from (replace(one, fed=True) for one in (*bright, *tubes, Choices(stock=drawn) if drawn else own))
 
 
@@ -53,7 +54,7 @@ def can_be_fed(work: TurnedWork) -> bool:
     part, rules = work.part, work.shop.settings.stock
     widest = max((machine.spindle_bore for machine in work.shop.machines.values() if not machine.oversize), default=0)
     pieces = min(part.batch, (rules.fed_length - rules.fed_grip) / work.blank.length)
-    treated = treatment_operations(part, (*BEFORE_MACHINING, *AFTER_ROUGHING))
+    treated = treatment_operations(part, AFTER_ROUGHING) and not work.may_temper_blank
     sawn = bar_section(work.blank) and not (part.stock and part.stock.length)
     return bool(sawn) and pieces >= _FED_FROM and work.drawing.plain.diameter <= widest and not treated
 

@@ -46,6 +46,8 @@ def generate(start: TurnedReplay, own_blank: bool = True) -> TurnedReplay:
     if treatment_operations(work.part, AFTER_ROUGHING):
         # Once roughed, some parts have nothing left to be held by. Their blank is tempered instead.
         stages.insert(0 if work.may_temper_blank else 1, (*BEFORE_MACHINING, *AFTER_ROUGHING))
+    if work.drawing.choices.fed:  # its lengths are treated whole
+        stages = [(*BEFORE_MACHINING, *AFTER_ROUGHING)]
     turned = _turned(work, own_blank, stages[0])
     if turned.errors and stages[1:] and not (other_way := _turned(work, own_blank, stages[1])).errors:
         turned = other_way

@@ -120,6 +120,8 @@ def _holes(drawing: Drawing, shop: Shop, side: Side, parts: list[tuple[Surface, 
             method: Sizing | None = _method(drawing, shop, surface, abs(far - drawing.plain.end(side)) + 2)
             if method == "drill" and deep > mouth - EPS and holes[-1].method in ("ream", "bore"):
                 method = holes[-1].method  # a drill would spoil the finer hole before it
+            elif holes and holes[-1].method == "drill" and deep > mouth - EPS and surface.as_drilled:
+                method = "drill"  # the same drill goes on
             holes.append(Stretch(surface, cut, deep, method or "bore"))
     return holes
 
@@ -204,7 +206,10 @@ def rough(bench: TurnedBench, side: Side, holes: list[Stretch], beyond: float, a
     for hole in holes:
         cut = _run_out(bench, side, hole, beyond)
         far = short_of_shoulder(bench, cut.edge(other(side))[0], side, True, hole.cut.length * (hole.method == "bore"))
-        cut = cut.between(*sorted((far, cut.edge(side)[0]))).widened(-allowance)
+        # A cone that starts at a shoulder starts in the stock that is left on that.
+        near = cut.edge(side)[0]
+        near = near if cut.cylindrical else short_of_shoulder(bench, near, side, True, math.inf)
+        cut = cut.between(*sorted((far, near))).widened(-allowance)
         if (
             hole.method in ("bore", "recess")
             and (last or hole.method == "bore")

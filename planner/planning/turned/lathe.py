@@ -56,7 +56,7 @@ def treated(done: TurnedReplay, stage: tuple[Process, ...]) -> TurnedReplay:
         done = done.then(operation)
     quenched = any(t.process in (*HARDENING, "quench_temper") for t in done.work.treated[before:])
     mean_d = math.sqrt(4 * plain.outer.volume() / math.pi / plain.length)
-    if quenched and plain.length > done.work.shop.settings.rules.straighten_ratio * mean_d:
+    if quenched and (done.work.in_bar or plain.length > done.work.shop.settings.rules.straighten_ratio * mean_d):
         return done.then(OperationSpec(kind="manual", steps=(step("straighten"),)))
     return done
 
@@ -211,7 +211,7 @@ class Lathe:
         # A travelling rest is for cuts along the middle. Where they stop short of it, a fixed one stands there.
         z = round((work.piece.z0 + work.piece.z1) / 2, 1)
         long = work.piece.length > work.shop.settings.rules.steady_ratio * work.drawing.plain.outer.at(z)
-        if long and limit is not None and outward(side) * (limit - z) > 2 * _STEADY_CLEAR and work.state_at(False, z):
+        if long and limit is not None and outward(side) * (limit - z) > 2 * _STEADY_CLEAR:
             clamps = [clamp.model_copy(update={"steady_at": z}) for clamp in clamps]
         best = self._best(done, clamps, turning)
         if any(finding.code == "bends" for finding in best.findings[len(done.findings) :]):

@@ -27,6 +27,7 @@ SCALED_RA = 12.5
 _ALWAYS_THROUGH = 40  # mm that any steel for tempering takes to its core
 _LITTLE_OFF, _LONG = 0.7, 3  # of the blank's diameter
 _SLIGHT = 0.05  # of a tolerance
+_THIN_LAYER = 0.004
 _THREAD_PLAY = 0.012  # a thicker layer makes a thread bind
 
 
@@ -99,6 +100,12 @@ class TurnedWork(CutWork):
             if not f.threaded and any(2 * coat.growth > tolerance(size) / 4 for size in sizes)
         ]
         return [*exact, *sized, *threads]
+
+    def room_for_coating(self) -> float:
+        """What a layer that is not masked adds to a thread's pitch diameter: on 60° flanks, four times itself."""
+        coat = self.coat
+        plated = coat and coat.coating and coat.coating.fits == "allow" and not self.coated
+        return round(4 * coat.growth, 3) if coat and plated and _THIN_LAYER < coat.growth <= _THREAD_PLAY else 0
 
     def coating_aim(self, coat: Coat) -> Words:
         reground = [surface.size for surface in self.drawing.surfaces if surface.last_touch == "regrind"]

@@ -82,7 +82,7 @@ step:
   as_drawn: "Provést podle výkresu: {text} ({of})"
   centre_drawn: Navrtat středicí důlek {label}
   centre_threaded: "Vrtat středicí důlek {label}: Ø{drill} do hloubky {depth}, 60° na Ø{cone}"
-  plug: Nasadit zátku do Ø{d} a navrtat v ní důlek; před prací v díře a kontrolou ji vyjmout
+  plug: Nasadit zátku do Ø{d} a navrtat v ní důlek; před prací v díře, povlakem a kontrolou ji vyjmout
   refit_plugs: Znovu nasadit zátky a přebrousit středicí důlky
   counterbore: Zahloubit {count}× Ø{size} do hloubky {depth}
   countersink: Kuželově zahloubit {count}× Ø{d} × {angle}°
@@ -135,6 +135,9 @@ word:
   finishing_pass: dno a boky načisto dokončit
   pecking: "{text}, s výplachem třísek"
   left_hand: "{text}, levým nožem s levou podložkou"
+  extended: "{text}, prodlouženým nástrojem kvůli Ø{d}"
+  fine_pass: "{way}, poté jemně čerstvě orovnaným kotoučem s dlouhým vyjiskřením"
+  thread_for_coating: "{text}; střední průměr držet {room} pod horní mezí, pro povlak"
 
 clamp:
   hexagon: upnout do sklíčidla za šestihran {across}
@@ -156,6 +159,8 @@ clamp:
   socket: vložit {taper} do kuželové dutiny unášecího vřeteníku
   offset_cap: podepřít koníkem v objímce s důlkem o stejné výstřednosti
   lined: s měkkými příložkami
+  offset_bush: v děleném pouzdře s výstředností {offset}
+  plug_driver: upnout mezi hroty, unášet srdcem za zátku rozepřenou v díře
 
 blank:
   bar_stated: "{bar}, zadáno"

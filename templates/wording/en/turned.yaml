@@ -82,7 +82,7 @@ step:
   as_drawn: "Do as the drawing states: {text} ({of})"
   centre_drawn: Drill the centre hole {label}
   centre_threaded: "Drill the centre hole {label}: Ø{drill} to the depth {depth}, 60° to Ø{cone}"
-  plug: Fit a plug into Ø{d} and centre it; it comes out before the bore is worked or inspected
+  plug: Fit a plug into Ø{d} and centre it; it comes out before the bore is worked, coated or inspected
   refit_plugs: Refit the plugs and regrind the centre holes
   counterbore: Counterbore {count}× Ø{size} to the depth {depth}
   countersink: Countersink {count}× Ø{d} × {angle}°
@@ -135,6 +135,9 @@ word:
   finishing_pass: with a finishing pass along its floor and flanks
   pecking: "{text}, pecking to clear the chips"
   left_hand: "{text}, with a left-hand tool and shim"
+  extended: "{text}, with an extended tool that clears Ø{d}"
+  fine_pass: "{way}, then finely with a freshly dressed wheel and a long spark-out"
+  thread_for_coating: "{text}; keep the pitch diameter {room} under its top limit, for the coating"
 
 clamp:
   hexagon: clamp in the chuck on the hexagon {across}
@@ -156,6 +159,8 @@ clamp:
   socket: put {taper} into the socket of the work head
   offset_cap: support with the tailstock in an end cap whose centre is set off as far
   lined: with soft liners
+  offset_bush: in a split bush that is {offset} off centre
+  plug_driver: clamp between centres, driven by a dog on the plug, which is expanded in its bore
 
 blank:
   bar_stated: "{bar}, as stated"

@@ -25,6 +25,7 @@ from planner.planning.turned.faces import face_key
 from planner.planning.turned.work import TurnedWork
 
 STEPS = Steps[TurnedWork]()
+_FINE_PASS = 3  # times a spark-out
 
 
 @STEPS.add("grind", outside=True)
@@ -85,10 +86,11 @@ def wheel_step(
         rate = math.pi * d * f * n
         ap, passes = grinding.infeed(bench, spec, picked, depth, rate, why)
         removal, minutes = ap * rate, (passes + grinding.SPARK_OUT_PASSES) * (cut.length + width / 3) / (f * n)
-    power = grinding.power_kw(bench, removal)
+    power, way = grinding.power_kw(bench, removal), say("word.plunge" if plunge else "word.traverse")
+    finest = 0 < ra <= rules.grinding_ra
     return Step(
         spec.kind,
-        say("word.plunge" if plunge else "word.traverse"),
+        say("word.fine_pass", way=way) if finest else way,
         (picked.use(),),
         z_start=cut.z0,
         z_end=cut.z1,
@@ -99,7 +101,7 @@ def wheel_step(
         passes=passes,
         force_n=grinding.force_n(bench, power),
         power_kw=power,
-        time_min=minutes + times.spark_out,
+        time_min=minutes + times.spark_out * (1 + _FINE_PASS * finest),
         why=tuple(why),
     )
 

@@ -37,7 +37,7 @@ def groove(bench: TurnedBench, spec: StepSpec) -> Step | list[Step]:
     walls = min(outer.largest(cut.z0 - access.BESIDE, cut.z1), outer.largest(cut.z0, cut.z1 + access.BESIDE))
     depth = (walls - min(cut.d0, cut.d1)) / 2
     widest = min(cut.length, max(3, depth / 6, min(taken.d_start / 8, 5) * (cut.length > access.BESIDE)))
-    if (shaped := _form_tool(drawn)) and not (spec.tool or spec.size):
+    if (shaped := _form_tool(drawn, bench.machine.cnc)) and not (spec.tool or spec.size):
         form = pick(bench, spec, shaped[0], size=shaped[1], objection=lambda tool: too_shallow(tool, depth))
         rough = [_roughed(bench, taken, depth)] if cut.length > _FORMED_AT_ONCE else []
         return [*rough, grooving(bench, spec, form, taken, drawn, min(_TRACING_BLADE * 2, cut.length), bool(rough))]
@@ -99,14 +99,17 @@ def _groove_metal(bench: TurnedBench, spec: StepSpec, inner: bool) -> tuple[cuts
     return cuts.metal(bench, spec, floor, inner), drawn
 
 
-def _form_tool(drawn: Contour | None) -> tuple[str, float] | None:
-    """What a tool must do, and its size, where a blade with square corners would leave steps or not get down."""
+def _form_tool(drawn: Contour | None, traces: bool = True) -> tuple[str, float] | None:
+    """What a tool must do, and its size, where a blade with square corners would leave steps or not get down.
+
+    Only a CNC lathe `traces` a flank with a corner.
+    """
     if not isinstance(drawn, GrooveCut) or len(drawn.cuts) == 1:
         return None
     narrow = max((s.length for s in drawn.cuts if s.cylindrical), default=0) < _TRACING_BLADE
     if drawn.radius and (drawn.radius >= _ROUND_FROM or (narrow and not drawn.angle)):
         return "groove_round", drawn.radius
-    return ("groove_vee", drawn.angle) if drawn.angle and narrow else None
+    return ("groove_vee", drawn.angle) if drawn.angle and (narrow or not traces) else None
 
 
 def _floor(spec: StepSpec, drawn: Contour | None, cut: Segment) -> float:

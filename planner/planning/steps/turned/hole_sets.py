@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from planner.base.wording import say
+from planner.base.wording import Phrase, say
 from planner.features.cross_hole import RadialHoles
 from planner.features.drilled import SUNK_GRADE, Drilled, Method
 from planner.features.hole_circle import AxialHoles
@@ -26,6 +26,7 @@ from planner.planning.turned.work import TurnedWork
 
 STEPS = Steps[TurnedWork]()
 _SIZING = ("tap", "ream_holes", "bore_holes")
+_CHUCK_RADIUS, _CLEAR_LENGTHS = 15, 3  # mm; diameters of a tool that stand out above its hole
 _JAW_STEP = 4  # a jaw's step backs this much of the face
 _SUNK_WIDER = 1.5  # a counterbore takes less torque than a drill
 
@@ -87,12 +88,20 @@ def drill_holes(bench: TurnedBench, spec: StepSpec) -> Step:
         text = say(
             "step.drill_across", at=access.from_nearer_face(bench, *[(feature.z0 + feature.z1) / 2] * 2), **words
         )
+        text = _past_a_rim(bench, feature, text)
     _advance(bench, replace(feature, method=method), "drill_holes")
     flat = blind and _behind(bench, feature) < 0.3 * d + 0.5
     # A twist drill skids on a round surface, and a reamer follows it wherever it has gone.
     spot = fine or isinstance(feature, RadialHoles) or bench.machine.cnc
     step = drilling(bench, spec, d, depth, reach, feature.holes.count, text, flat=flat, spot=spot)
     return replace(_not_tipped(bench, step, feature), **feature_cuts.place(feature))
+
+
+def _past_a_rim(bench: TurnedBench, feature: Drilled, text: Phrase) -> Phrase:
+    """A drill chuck does not get down beside a high shoulder."""
+    rim = bench.work.piece.outer.largest(feature.z0 - _CHUCK_RADIUS, feature.z1 + _CHUCK_RADIUS)
+    high = isinstance(feature, RadialHoles) and (rim - feature.d) / 2 > _CLEAR_LENGTHS * feature.holes.nominal
+    return say("word.extended", text=text, d=rim) if high else text
 
 
 def _face_stock(bench: TurnedBench, feature: Drilled) -> float:
@@ -200,7 +209,7 @@ def tap_holes(bench: TurnedBench, spec: StepSpec) -> Step:
     feature = drilled_holes(bench, spec)
     if feature.holes.thread is None:
         bench.refuse("no_such_feature", "of", step="tap", known=say("word.none"))
-    reach, text = reach_holes(bench, feature), say("step.tap_holes", size=feature.label)
+    reach, text = reach_holes(bench, feature), _past_a_rim(bench, feature, say("step.tap_holes", size=feature.label))
     _advance(bench, feature, "tap")
     step = tapping(bench, spec, feature.holes.thread, feature.depth, reach, feature.holes.count, text)
     return replace(step, **feature_cuts.place(feature))
@@ -286,6 +295,8 @@ def countersink(bench: TurnedBench, spec: StepSpec) -> Step:
     mouth = round(cone.d + 2 * stock * slope, 2)
     height = (mouth - feature.size.nominal) / 2 / slope
     _advance(bench, feature, "countersink")
-    minutes = holes.count * values.minutes(height + bench.settings.times.approach_mm) + moves_min(bench, holes.count)
-    text = say("step.countersink", count=holes.count, d=mouth, angle=cone.angle)
+    # A hole right across has two mouths alike.
+    count = holes.count * (1 + (isinstance(feature, RadialHoles) and holes.depth is None and holes.count == 1))
+    minutes = count * values.minutes(height + bench.settings.times.approach_mm) + moves_min(bench, count)
+    text = say("step.countersink", count=count, d=mouth, angle=cone.angle)
     return values.step("countersink", feature_cuts.with_face_stock(text, stock), minutes, **feature_cuts.place(feature))

@@ -50,7 +50,10 @@ def thread(bench: TurnedBench, spec: StepSpec) -> Step:
         if cuts.uncut(bench.work, undercut):
             bench.fail("no_undercut", thread=thread, d=undercut.cuts[0].d0, z0=undercut.z0, z1=undercut.z1)
     text = say("step.thread", thread=thread, l=surface.section.l, ending=_ending(bench, feature, bool(undercuts)))
-    step = helix(bench, spec, feature, picked, say("word.left_hand", text=text) if thread.left_hand else text)
+    text = say("word.left_hand", text=text) if thread.left_hand else text
+    if not inner and (room := bench.work.room_for_coating()):
+        text = say("word.thread_for_coating", text=text, room=room)
+    step = helix(bench, spec, feature, picked, text)
     tools = gauges(bench.work.shop, "inner_thread" if inner else "outer_thread", thread)
     return replace(step, tools=(*step.tools, *tools), d_start=crest, d_end=feature.root_d)
 
