@@ -310,6 +310,7 @@ materials:
     source: *general
     rm: 420
     not_sold_as: [flat]
+    diameters: [20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 120]   # assumed; larger blanks are plate
     price_per_kg: 34
     standards: &pressure {tube: ČSN EN 10216-2}
     composition: {C: 0.16, Si: 0.35, Mn: 1.2, P: 0.025, S: 0.01, Cu: 0.3}

@@ -582,3 +582,48 @@ def test_reamed_holes_are_spotted():
 def test_a_needle_is_turned_from_its_stem_with_no_false_centre():
     needle = "[{d: 10f8, l: 57}, {d: 16, l: 4}, {thread: M12x1.25, l: 30}, {d: 8, d_end: 2, l: 8}]"
     assert len(lathe(sound(f"material: 1.4301\nbatch: 60\nprofile: {needle}"))) == 2
+
+
+def test_a_cone_behind_an_inner_thread_is_bored():
+    bore = "bore: [{d: 63H8, l: 452}, {d: 63, d_end: 65.8, l: 4}, {thread: M68x2, l: 24}]"
+    stock = "material: E355\nstock: {kind: honed_tube, diameter: 75, inner: 63H8}"
+    assert len(lathe(sound(f"{stock}\nprofile: [{{d: 75, l: 480, machined: no}}]\n{bore}"))) == 2
+
+
+def test_a_cast_barrel_stays_raw_beside_a_faced_flange():
+    hub = "profile: [{d: 145, l: 14}, {d: 88, l: 54, machined: no}]\nbore: [{d: 52H7, l: 68}]"
+    plan = sound(f"material: EN-GJS-500-7\nstock: {{kind: casting, allowance: 3}}\n{hub}")
+    assert all(step.z_end <= 17 for step in steps(plan, "turn", "face_step") if step.d_end < 100)
+
+
+def test_a_shallow_step_is_roughed_across():
+    (cut,) = steps(sound("stock: {diameter: 230}\nprofile: [{d: 220, l: 36}, {d: 80, l: 5}]"), "face_step")
+    assert cut.passes * cut.ap == pytest.approx(4.8) and cut.passes <= 3
+
+
+def test_a_working_face_is_finished_after_the_roughing_around_it():
+    plan = sound("profile: [{d: 120, l: 30, face_ra: {right: 0.8}}]\nbore: [{d: 30H7, l: 30}]")
+    (own,) = (op for op in lathe(plan) if op.clamp.side == "right")
+    last_face = max(i for i, step in enumerate(own.steps) if step.kind == "face")
+    assert not any(step.cut == "rough" or step.kind == "drill" for step in own.steps[last_face:])
+
+
+def test_one_drill_makes_a_thread_and_the_hole_behind_it():
+    plan = sound("profile: [{d: 34, l: 24}]\nbore: [{d: 10, l: 5}]\nbore_right: [{thread: G1/2, l: 15}, {d: 19, l: 4}]")
+    assert sorted(step.d_end for step in steps(plan, "drill", "bore")) == [10, 19]
+
+
+@pytest.mark.parametrize(
+    ("part", "said"),
+    [
+        ("coating: Fe/Zn 8\nprofile: [{d: 20, l: 10}, {thread: M12, l: 20}]", "pitch diameter 0.032 under"),
+        ("profile: [{d: 16g5, l: 60, ra: 0.2}]", "a long spark-out"),
+        ("profile: [{d: 25, l: 60}]\ncross_holes: [{at: 15, d: 8, chamfer: 0.5}]", "Countersink 2×"),
+        ("profile: [{d: 200, l: 40}, {d: 80, l: 20}]\ncross_holes: [{at: 50, d: 6}]", "extended tool that clears Ø200"),
+        ("material: 15 142.6\ncoating: Fe/Zn 12\nprofile: [{d: 25, l: 60}]", "Bake out"),
+        ("batch: 40\nprofile: [{d: 20, l: 30}, {d: 12, l: 13, eccentric: 1}]", "split bush that is 1 off centre"),
+    ],
+)
+def test_the_routing_says_what_the_machinist_must_know(part, said):
+    plan = sound(part)
+    assert said in text_of(plan) + " ".join(words(op.clamp.text) for op in lathe(plan))

@@ -159,3 +159,17 @@ def test_flats_behind_a_collar_are_refused_on_a_lathe():
 def test_a_series_is_drilled_with_carbide(batch, drill):
     plan = planned(f"batch: {batch}\nmachines: {{turn: hyundai}}\nprofile: [{{d: 30, l: 25}}]\nbore: [{{d: 9, l: 25}}]")
     assert steps(plan, "drill")[0].tools[0].id.startswith(drill)
+
+
+def test_tempered_pins_are_fed_from_lengths_that_were_treated_whole():
+    treated = "heat_treatment: [{process: quench_temper, strength: 900-1100 MPa}]"
+    plan = planned(f"material: 15 142\nbatch: 300\nprofile: [{{d: 25h11, l: 118}}, {{d: 34, l: 10}}]\n{treated}")
+    assert (codes(plan), route(plan)[:4]) == ([], ["saw", "heat_treat", "manual", "turn"]) and plan.blank.feed
+    # One straightening serves all the pieces of a length.
+    assert plan.operations[2].steps[0].time_min == pytest.approx(4 / plan.blank.pieces)
+
+
+def test_a_hole_circle_and_a_grease_hole_are_driven_in_their_own_set_ups():
+    holes = "holes: [{count: 5, thread: M12, pitch_circle: 115}]\ncross_holes: [{at: 40, thread: M8x1, depth: 17}]"
+    plan = planned(f"batch: 120\nprofile: [{{d: 140, l: 12}}, {{d: 88, l: 58}}]\nbore: [{{d: 54, l: 70}}]\n{holes}")
+    assert route(plan) == ["saw", "turn", "turn", "inspect"]

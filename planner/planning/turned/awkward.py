@@ -11,6 +11,7 @@ from planner.planning.turned.drawing import Drawing
 from planner.planning.turned.lathe import TurnedReplay
 
 _RUN_IN = 5
+_NARROW_RING, _SMALL_RING = 0.3, 100  # work no longer than this share of that diameter sits well on a sliver
 _DEEP_PARTING = 70  # on the diameter
 _RIM = 0.25  # of its diameter; a narrower section is the rim of a flange
 _FIT, _FIT_LENGTH, _HEAVY = 0.05, 10, 40  # a tolerance; of it under the cut; off the diameter
@@ -53,13 +54,14 @@ def _overlap(one: Step, other: Step) -> bool:
     return min(one.z_end or 0, other.z_end or 0) - max(one.z_start or 0, other.z_start or 0) > _FIT_LENGTH
 
 
-def _avoided(operation: Operation, drawing: Drawing) -> int:
+def _avoided(operation: Operation, drawing: Drawing) -> float:
     clamp, steps = operation.clamp, operation.steps
     if clamp is None:
         return 0
     lightened = any(why.key == "why.lowered_hold" for step in steps for why in step.why)
     propped_disc = drawing.length < drawing.plain.diameter and bool(clamp.steady or clamp.tailstock)
     sliver = clamp.z0 is not None and clamp.z1 is not None and clamp.z1 - clamp.z0 < SLIVER
+    sliver = sliver and not drawing.length < _NARROW_RING * min(clamp.d or 0, _SMALL_RING)
     roughs = any(step.cut == "rough" for step in steps)
     unseated = clamp.dialled and not clamp.offset and (not clamp.soft_jaws or clamp.method == "chuck_bore")
     fits = (s for s in drawing.bores if (s.grade or math.inf) <= drawing.settings.accuracy.fit_grade)
@@ -69,7 +71,16 @@ def _avoided(operation: Operation, drawing: Drawing) -> int:
     walled = sum(_threads_behind_a_shoulder(step, operation, drawing) for step in steps)
     smooth = (s for s in drawing.outer if s.last_touch == "polish" and s.segment.d0 == clamp.d and not s.ground)
     on_a_polish = clamp.method != "chuck_bore" and clamp.soft_jaws and roughs and any(smooth)
-    return on_a_polish + 2 * walled + lightened + unseated + propped_disc + roughs * (2 * sliver + in_a_fit) + blade
+    return (
+        (clamp.method == "mandrel") / 2
+        + on_a_polish
+        + 2 * walled
+        + lightened
+        + unseated
+        + propped_disc
+        + roughs * (2 * sliver + in_a_fit)
+        + blade
+    )
 
 
 def _threads_behind_a_shoulder(step: Step, operation: Operation, drawing: Drawing) -> bool:

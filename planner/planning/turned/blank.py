@@ -11,6 +11,7 @@ from planner.geometry.segment import Segment, between
 from planner.model.material import Material
 from planner.model.shop import Shop
 from planner.model.workpiece import Workpiece
+from planner.planning.heat import AFTER_ROUGHING, treatment_operations
 from planner.planning.holding.grips import HOLDER_ROOM
 from planner.planning.material_use import bar_section, fed_blank, sawn_blank
 from planner.planning.supplied import supplied_blank
@@ -29,7 +30,10 @@ _SAME_CORNERS = 0.98  # a drawing's size over the corners may be this much under
 
 def facing_allowance(drawing: Drawing) -> float:
     stock = drawing.settings.stock
-    return stock.facing_short if drawing.length <= stock.short_up_to else stock.facing_long
+    # A large face that is roughed, tempered and finished needs stock for both cuts.
+    twice = drawing.plain.diameter > stock.short_up_to and treatment_operations(drawing.part, AFTER_ROUGHING)
+    short = drawing.length <= stock.short_up_to and not (twice and not drawing.choices.route)
+    return stock.facing_short if short else stock.facing_long
 
 
 def choose_blank(drawing: Drawing, shop: Shop, material: Material, length: float | None = None) -> Blank:

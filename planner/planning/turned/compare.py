@@ -18,6 +18,7 @@ from planner.planning.turned.runout import runout_faults
 from planner.planning.turned.stock_left import AXIAL, RADIAL, above
 from planner.planning.turned.surfaces import Surface
 from planner.planning.turned.work import TurnedWork
+from planner.stock.shaped import Shaped
 
 _PARTED_WITHIN = 0.15  # the closest tolerance of a length that ends in a parted face
 
@@ -132,6 +133,13 @@ def _stretches(work: TurnedWork, surface: Surface) -> Iterator[tuple[float, Surf
             yield z, work.state_at(inner, z)
 
 
+def _under_a_shoulders_stock(work: TurnedWork, surface: Surface, z: float) -> bool:
+    """Facing a cast or forged shoulder takes its stock right down to the raw surface at its foot."""
+    form, seat = work.blank.form, work.drawing.seats[surface.ref]
+    ends = (surface.segment.edge(side)[0] for side in SIDES if seat.rise(side) > 0)
+    return isinstance(form, Shaped) and any(abs(z - end) <= form.allowance for end in ends)
+
+
 def _finish(work: TurnedWork, surface: Surface, otherwise: Where) -> Iterator[Finding]:
     """The last cut on every stretch of a section must hold its tolerance and its roughness."""
     section, blank = surface.section, work.blank
@@ -140,6 +148,8 @@ def _finish(work: TurnedWork, surface: Surface, otherwise: Where) -> Iterator[Fi
             _blame(work, surface.inner, z, otherwise),
             state is None or not (state.operation or state.grade == 0),
         )
+        if not section.machined and not raw and _under_a_shoulders_stock(work, surface, z):
+            continue
         if not section.machined:
             bright = blank.form.delivered(surface.inner)
             if not raw or abs(work.piece.profile(surface.inner).at(z) - surface.segment.at(z)) > 0.05:

@@ -21,6 +21,7 @@ from planner.planning.turned.work import TurnedWork
 from planner.stock.shaped import Shaped
 
 _SHOULDER_STOCK = 1.6  # no roughing leaves more on a shoulder
+_FACED_UP_TO, _FACED_RATIO = 8, 3
 _DRILL_WANDER = 0.1
 
 
@@ -57,8 +58,17 @@ class Metal:
             return [(length, self.d_end - 2 * ap * i) for i, length in enumerate(lengths)]
         return [(length, self.d_start - 2 * ap * (count - 1 - i)) for i, length in enumerate(lengths)]
 
+    @property
+    def shallow(self) -> bool:
+        """Roughing that is quicker across, as a face is cut, than along."""
+        return not self.finish and self.cut.cylindrical and is_shallow(self.cut.length, self.depth)
+
     def smallest_pass(self, ap: float) -> float:
         return (self.d_end if self.inner else self.d_start) - 2 * max(self.depth - ap, 0)
+
+
+def is_shallow(length: float, depth: float) -> bool:
+    return length <= _FACED_UP_TO and depth > max(_FACED_RATIO * length, _FACED_UP_TO)
 
 
 def _deeper(depths: Segment, level: float) -> float:

@@ -1,9 +1,11 @@
 """Holes, flats and keyways that a lathe's driven tools make, in a set-up that the route has anyway."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import reduce
 
+from planner.features.cross_hole import RadialHoles
 from planner.features.drilled import Drilled
 from planner.features.feature import Feature
 from planner.features.flats import FlatFaces
@@ -21,6 +23,7 @@ from planner.planning.turned.tasks import uncut_features
 from planner.planning.turned.work import TurnedWork
 
 _BESIDE = 0.5  # a feature needs the surfaces this far beyond its ends to be turned
+_OIL_WAY = 10
 _CLOSING = ("part_off", "deburr")
 
 
@@ -71,7 +74,12 @@ def _ready(done: TurnedReplay, index: int, features: Sequence[Feature]) -> bool:
 
 def _seated(work: TurnedWork, feature: Feature) -> bool:
     drawing, z0, z1 = work.drawing, feature.z0 - _BESIDE, feature.z1 + _BESIDE
-    rough = any(standing(work, s.turned, s.inner) for s in drawing.surfaces if s.turned.z0 < z1 and z0 < s.turned.z1)
+    met = (s for s in drawing.surfaces if s.turned.z0 < z1 and z0 < s.turned.z1)
+    # An oil way's drill may cross a narrower hole that is there before it.
+    crossed = feature.size.nominal if isinstance(feature, RadialHoles) and not feature.threaded else math.inf
+    rough = any(
+        standing(work, s.turned, s.inner) for s in met if not (s.as_drilled and crossed < s.segment.d0 <= _OIL_WAY)
+    )
     unfaced = any(
         z0 < drawing.plain.end(side) < z1 and abs(work.piece.end(side) - drawing.turned_face(side)) > EPS
         for side in SIDES

@@ -31,6 +31,7 @@ _OWN_DRILL = 1.8  # a step this many times wider than the next hole is drilled, 
 _SMALLEST_BORED = 8
 _DEEP = 3
 _BREAK_THROUGH = 2  # into a wider bore that the other end makes
+_REAMER_ROOM = 3
 _NEARLY_THROUGH = 0.4
 _JOINED_GRADE = 10  # a bore made from both ends has a step where they meet, so it is no finer than this
 
@@ -177,6 +178,9 @@ def rough(bench: TurnedBench, side: Side, holes: list[Stretch], beyond: float, a
                 next_bore = between(bottom, bottom - way * _BREAK_THROUGH, 0)
                 opens_out = drawing.plain.inner.smallest(next_bore.z0, next_bore.z1) > hole.level + EPS
                 deeper = deeper or _BREAK_THROUGH * (bottom != beyond and opens_out and drawing.through)
+                # A reamer's lead and its chips need room in the stub or the bar.
+                room = way * (bottom - bench.work.piece.end(other(side)))
+                deeper = deeper or min(_REAMER_ROOM, room) * (hole.method == "ream" and bottom == beyond)
                 if deep_enough(bench, own._replace(d0=d, d1=d), True):
                     bench.do(*_drill_spec(d, bottom - way * deeper))
             continue

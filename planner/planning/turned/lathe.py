@@ -30,6 +30,7 @@ TurnedReplay = Replay[TurnedWork]
 
 FALSE_CENTRE = 7  # an end is left this much longer for a centre hole that must not stay
 _STEADY_CLEAR = 25  # from a cut to the middle of a steady rest
+_FACE_FINISHING = 0.2
 CUT_OFF = 5  # room for the parting blade or the saw
 
 
@@ -271,10 +272,13 @@ class Lathe:
         )
         return None if outward(side) * (work.piece.end(side) - z) < EPS else round(z, 6)
 
-    def _face(self, bench: TurnedBench, side: Side) -> None:
-        z = self._face_to(bench.work, side)
+    def _face(self, bench: TurnedBench, side: Side, last: bool = False) -> None:
+        """A working face keeps a finishing cut for the `last`, when the roughing around it is done."""
+        z, face = self._face_to(bench.work, side), bench.work.drawing.end_face(side)
         if z is not None:
-            bench.do(step("face", end=z + 0.0))
+            working = face.stated and not face.stock and self.finishing and abs(z - face.z) < EPS
+            kept = working and not last and abs(bench.work.piece.end(side) - z) > 2 * _FACE_FINISHING
+            bench.do(step("face", end=round(z + outward(side) * _FACE_FINISHING * kept, 6) + 0.0))
 
     def _allowance(self, bench: TurnedBench) -> float:
         allowances = bench.settings.allowances
@@ -285,6 +289,8 @@ class Lathe:
         beyond = inside.past_a_thread(bench.work, side, holes, beyond)
         inside.rough(bench, side, holes, beyond, self._allowance(bench), last=self.finishing)
         if self.finishing:
+            self._face(bench, side, last=True)
+            outside.face_grooves(bench, side, deep_only=True)
             inside.finish(bench, side, holes, beyond)
             inside.details(bench, side, holes, last, seated=centre or self.centred)
             # A seat in a thread's mouth is cut before the tap, and a plug goes in after it.

@@ -15,7 +15,7 @@ from planner.geometry.segment import EPS, Segment, between
 from planner.model.route import StepSpec, step
 from planner.planning.schedule import insist, perform
 from planner.planning.turned.access import TurnedBench
-from planner.planning.turned.cuts import standing, uncut
+from planner.planning.turned.cuts import is_shallow, standing, uncut
 from planner.planning.turned.surfaces import Surface
 from planner.planning.turned.tasks import task_of
 from planner.planning.turned.work import TurnedWork
@@ -24,6 +24,7 @@ from planner.stock.shaped import Shaped
 # A shallower cut is left to the finishing tool.
 ROUGH_FROM = 0.8
 _RAMPED = 0.3
+_DEEP_GROOVE = 6
 _PLUNGED = 5  # a neck no wider than this is cut to size by its blade
 _STRETCH = 2.5  # diameters
 _STAGE_RATIO, _STAGE_DEPTH = 1.4, 20  # on the diameter
@@ -76,7 +77,8 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
         far = short_of_shoulder(bench, s.edge(other(side))[0], side, False, s.length)
         cut = between(free, far, level + allowance)
         cast = isinstance(bench.work.blank.form, Shaped)  # it has only a skin to lose
-        for d in [cut.d0] if cast else _stages(bench.work.piece.outer.largest(cut.z0, cut.z1), cut.d0):
+        start = bench.work.piece.outer.largest(cut.z0, cut.z1)
+        for d in [cut.d0] if cast or is_shallow(cut.length, (start - cut.d0) / 2) else _stages(start, cut.d0):
             if deep_enough(bench, between(free, far, d), False, ROUGH_FROM):
                 bench.do(cut_spec("turn", between(free, far, d), "rough"))
     # A floor is opened before the cones that lead down to it.
@@ -159,10 +161,14 @@ def details_and_threads(
             insist(bench, task_of(work.drawing, feature))
         elif last and isinstance(feature, Contour):
             perform(bench, [task_of(work.drawing, feature)])
-    grooves = (
-        groove for groove in work.drawing.named(None, FaceRecess) if groove.side == side and uncut(bench.work, groove)
-    )
-    perform(bench, [task_of(work.drawing, groove) for groove in grooves])
+    face_grooves(bench, side)
+
+
+def face_grooves(bench: TurnedBench, side: Side, deep_only: bool = False) -> None:
+    """A deep one frees stresses, and so comes before the fits."""
+    drawing = bench.work.drawing
+    grooves = (g for g in drawing.named(None, FaceRecess) if g.side == side and g.length >= _DEEP_GROOVE * deep_only)
+    perform(bench, [task_of(drawing, groove) for groove in grooves if uncut(bench.work, groove)])
 
 
 def polish(bench: TurnedBench) -> None:

@@ -26,6 +26,7 @@ from planner.stock.tube import HonedTube, TubeBar
 _LEAST_CORE, _LEAST_TUBE = 30, 15
 _CAST_STEP, _CAST_STOCK = 5, 2
 _TUBE_BORE, _PLATE_FROM = 0.55, 100  # a share of the diameter; a diameter
+_CORED_BORE = 0.3
 _ROLLED: tuple[CuttingClass, ...] = ("mild", "carbon", "stainless", "aluminium")
 _NOT_DRAWN: tuple[CuttingClass, ...] = ("iron", "bronze", "tempered", "plastic")
 _SOFT_FIT = "h11"  # of drawn aluminium and brass rod
@@ -158,7 +159,7 @@ def tube_for(part: TurnedPart, shop: Shop, material: Material) -> Bar | None:
     """A stocked tube that holds a ring or a sleeve, and is not much heavier."""
     body = part.body()
     hole = body.inner.smallest()
-    if hole < max(_LEAST_TUBE, _TUBE_BORE * body.diameter):
+    if hole < max(_LEAST_TUBE, (_CORED_BORE if material.cutting_class == "bronze" else _TUBE_BORE) * body.diameter):
         return None
     if material.cutting_class == "bronze":  # hollow bar is cast to size, in steps that are assumed
         outer = _CAST_STEP * math.ceil((body.diameter + _CAST_STOCK) / _CAST_STEP)

@@ -160,8 +160,9 @@ def runs_true(drawing: Drawing, side: Side) -> bool:
 def grinding_tasks(work: TurnedWork) -> Iterator[TurnedTask]:
     """End faces, sections with their shoulders, then flanks: whatever still has its grinding stock, or will have."""
     drawing, piece = work.drawing, work.piece
-    # Pressure pads are for work that has no shank to be held by.
+    # Pressure pads are for work that has two broad faces, and no shank to be held by.
     pin = sum(s.segment.length > max(s.segment.d0 / 2, SLIVER) for s in drawing.outer) > 1
+    pin |= min(drawing.end_face(side).high for side in SIDES) < drawing.length / 3
     spun = (*_spinning(drawing), *([] if pin else clamps("table", sides=("right",))))
     for side in SIDES:
         if (face := drawing.end_face(side)).stock and abs(piece.end(side) - face.z) > EPS:

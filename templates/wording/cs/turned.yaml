@@ -138,6 +138,7 @@ word:
   extended: "{text}, prodlouženým nástrojem kvůli Ø{d}"
   fine_pass: "{way}, poté jemně čerstvě orovnaným kotoučem s dlouhým vyjiskřením"
   thread_for_coating: "{text}; střední průměr držet {room} pod horní mezí, pro povlak"
+  facing_passes: "{text}, čelními záběry"
 
 clamp:
   hexagon: upnout do sklíčidla za šestihran {across}

@@ -138,6 +138,7 @@ word:
   extended: "{text}, with an extended tool that clears Ø{d}"
   fine_pass: "{way}, then finely with a freshly dressed wheel and a long spark-out"
   thread_for_coating: "{text}; keep the pitch diameter {room} under its top limit, for the coating"
+  facing_passes: "{text}, with facing passes"
 
 clamp:
   hexagon: clamp in the chuck on the hexagon {across}

@@ -79,7 +79,8 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
         z_end=cut.z1,
         marks=(Mark.along(cut, True, say("size.d", size=size)),),
     )
-    wanders = twist and taken.d_start < EPS and (d <= _SPOTTED_UP_TO or cut.length > _SPOTTED_DEPTH * d)
+    on_the_face = taken.d_start < EPS and access.from_face(bench, cut.z0, cut.z1) < EPS
+    wanders = twist and on_the_face and (d <= _SPOTTED_UP_TO or cut.length > _SPOTTED_DEPTH * d)
     return spotted(bench, step) if wanders else step
 
 

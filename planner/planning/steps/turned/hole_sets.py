@@ -77,7 +77,7 @@ def drill_holes(bench: TurnedBench, spec: StepSpec) -> Step:
         "count": feature.holes.count,
         "size": size if abs(d - size.nominal) < EPS and not holes.thread else d,
         "depth": say("word.to_depth", depth=round(depth, 1))
-        if blind
+        if blind or (opens and depth < feature.d and not bench.work.piece.inner.largest(feature.z0, feature.z1))
         else say("word.into_bore" if opens and depth < feature.d else "word.through"),
         "purpose": say("word.for_thread", thread=holes.thread) if holes.thread else "",
         "angle": say("word.turned_by", angle=feature.holes.angle) if feature.holes.angle else "",

@@ -46,6 +46,8 @@ def turn(bench: TurnedBench, spec: StepSpec) -> Step:
         return rounds.nose_too_large(bench, taken, picked) or cutting.too_light(spec, picked, taken.depth)
 
     picked = pick(bench, spec, "turn", cut=None if dip > EPS or falls > EPS else taken.quality, objection=objection)
+    if taken.shallow and not (spec.ap or spec.passes):
+        return _faced(bench, spec, picked, taken)
     rules = bench.settings.rules
     slender = rules.slender_depth_share * cut.smallest, say("why.ap_slender", d=cut.smallest)
     # A finishing pass is carried by the metal that is still ahead of it.
@@ -67,6 +69,17 @@ def turn(bench: TurnedBench, spec: StepSpec) -> Step:
     step = rounds.round_step(bench, "turn", taken, values, bending)
     stiff_enough(bench, cut, side)
     return step
+
+
+def _faced(bench: TurnedBench, spec: StepSpec, picked: Picked, taken: cuts.Metal) -> Step:
+    """A wide and shallow step, roughed with passes across its face."""
+    cut, inner = taken.cut, taken.inner
+    high, low = sorted((taken.d_start, taken.d_end), reverse=True)
+    load, at = forces.turning_load(bench, picked.tool.kappa), cut.edge(access.clamp_of(bench).side)[0]
+    values = cutting.solve(bench, spec, picked, high, load, depth=cut.length, at=at, down_to=low)
+    step = rounds.round_step(bench, "bore" if inner else "turn", taken, values, None)
+    minutes = values.minutes(values.passes * (taken.depth + bench.settings.times.approach_mm), (high, low))
+    return replace(step, kind="face_step", text=say("word.facing_passes", text=step.text), time_min=minutes)
 
 
 def _from_the_end(bench: TurnedBench, spec: StepSpec, cut: Segment, side: Side) -> Segment:
@@ -143,6 +156,8 @@ def bore(bench: TurnedBench, spec: StepSpec) -> Step:
     largest = None if spec.tool else max(_USUAL_BAR, depth / 3, hole / 6)
     picked = pick(bench, spec, "bore", size=spec.size, up_to=largest, cut=taken.quality, objection=objection)
     bench.within(cut.length, bench.machine.travel, "over_travel")
+    if taken.shallow and access.from_face(bench, cut.z0, cut.z1) < EPS and not (spec.ap or spec.passes):
+        return _faced(bench, spec, picked, taken)
     load = forces.turning_load(bench, picked.tool.kappa)
     # A bar gives evenly all along, and the machinist allows for most of that.
     bending = of_the_bar(picked, depth, 2 * rounds.allowed_bending(bench, taken))
