@@ -97,13 +97,11 @@ def test_a_shops_tool_without_the_class_is_passed_over_or_slowed(tmp_path):
     assert [shop.tools["old"].speed_for(column) for column in ("bronze", "aluminium")] == [pytest.approx(120), 200]
 
 
-def test_a_tool_with_no_speeds_at_all_is_an_error(tmp_path):
+def test_a_tool_with_no_speeds_at_all_is_an_error_only_where_it_is_named(tmp_path):
     shop = shop_with(tmp_path, tools="[{id: old, name: Old, does: [turn, face]}]")
-    try:
-        findings = of("C45", shop=shop).findings
-    except ImpossibleError as refusal:
-        findings = refusal.findings
-    assert "no_speed" in [finding.code for finding in findings]
+    assert of("C45", shop=shop).ok
+    named = "profile: [{d: 30, l: 20}]\noperations: [{kind: turn, steps: [{kind: face, tool: old}]}]"
+    assert "no_speed" in [finding.code for finding in of("C45", named, shop).findings]
 
 
 def test_a_shops_own_grade_keeps_a_name_that_ours_has_too(tmp_path):

@@ -602,7 +602,7 @@ def test_a_shallow_step_is_roughed_across():
 
 
 def test_a_working_face_is_finished_after_the_roughing_around_it():
-    plan = sound("profile: [{d: 120, l: 30, face_ra: {right: 0.8}}]\nbore: [{d: 30H7, l: 30}]")
+    plan = sound("profile: [{d: 120, l: 30, face_ra: {right: 1.6}}]\nbore: [{d: 30H7, l: 30}]")
     (own,) = (op for op in lathe(plan) if op.clamp.side == "right")
     last_face = max(i for i, step in enumerate(own.steps) if step.kind == "face")
     assert not any(step.cut == "rough" or step.kind == "drill" for step in own.steps[last_face:])

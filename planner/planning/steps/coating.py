@@ -11,7 +11,7 @@ from planner.requirements.heat_treatment import HARDENING
 
 STEPS = Steps[Any]()
 _EMBRITTLED_FROM_MPA = 1000  # ISO 9588
-_UPPER_STRENGTH = 1.1  # steel that is delivered tempered may be this much stronger than its catalog figure
+_UPPER_STRENGTH = 1.15  # steel as it is delivered may be this much stronger than its catalog figure
 
 
 @STEPS.add("coat")
@@ -32,6 +32,6 @@ def coat(bench: Bench[Any], spec: StepSpec) -> list[Step]:
         t.process in HARDENING or (t.strength and (t.strength.high or t.strength.low) >= _EMBRITTLED_FROM_MPA)
         for t in work.treated
     )
-    if wanted.coating.embrittles and (any(strong) or material.rm * _UPPER_STRENGTH > _EMBRITTLED_FROM_MPA):
+    if wanted.coating.embrittles and (any(strong) or material.rm * _UPPER_STRENGTH >= _EMBRITTLED_FROM_MPA):
         texts["bake"] = say("step.bake")
     return [Step(kind, text, manual=True) for kind, text in texts.items()]

@@ -34,7 +34,7 @@ def with_driven_tools(done: TurnedReplay) -> TurnedReplay:
     holes = [f for f in left if isinstance(f, Drilled) and "drill" not in stated]
     milled = [f for f in left if isinstance(f, FlatFaces | KeySeat) and "mill" not in stated]
     for group in _related([*milled, *holes]):
-        drilled = [feature for feature in group if feature in holes]
+        drilled: list[Feature] = [feature for feature in group if feature in holes]
         tries = (_in_a_set_up(done, features) for features in [group, drilled][: 1 + (0 < len(drilled) < len(group))])
         done = next(filter(None, tries), done)
     return done
