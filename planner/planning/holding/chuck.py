@@ -3,14 +3,12 @@ and all of it is checked."""
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TypeVar
 
 from planner.base.wording import Words, say
 from planner.features.thread import Helix
 from planner.geometry.ends import Side, outward
-from planner.geometry.prism import without
-from planner.geometry.segment import EPS, Segment
+from planner.geometry.segment import EPS
 from planner.model.machine import Machine
 from planner.model.plan import Clamp
 from planner.model.route import ClampSpec
@@ -18,6 +16,7 @@ from planner.planning.engine.bench import Bench
 from planner.planning.holding.grips import Grip, bore_grips, grips, seats
 from planner.planning.holding.loads import loaded
 from planner.planning.holding.round_work import RoundWork
+from planner.planning.holding.steady import with_steady
 
 W = TypeVar("W", bound=RoundWork)
 _BORE_SHARE = 0.3  # of the outer diameter; jaws in a smaller bore slip
@@ -150,7 +149,7 @@ def chuck(
         clamp = steadied(bench, spec, clamp, grip.front)
     elif spec.steady:
         behind = work.end(side) - outward(side) * _FROM_THE_END
-        clamp = _with_steady(bench, clamp, "fixed", behind if spec.steady_at is None else spec.steady_at)
+        clamp = with_steady(bench, clamp, "fixed", behind if spec.steady_at is None else spec.steady_at)
     # No centre can stand in work that is off its axis; its low speed and the check of bending stand in for one.
     elif bench.kind not in ("drill", "slot") and not spec.offset:
         skimmed = work.finished_outline().smallest(*sorted((grip.front, work.end(side)))) >= _SKIMMED * grip.d
@@ -178,51 +177,4 @@ def steadied(bench: Bench[W], spec: ClampSpec, clamp: Clamp, start: float) -> Cl
         return clamp
     z = (z0 + z1) / 2 if spec.steady_at is None else spec.steady_at
     follows = bench.kind == "turn" and spec.steady_at is None
-    return _with_steady(bench, clamp, "travelling" if follows else "fixed", z)
-
-
-def _unbroken(work: RoundWork) -> list[Segment]:
-    """The seats that a steady rest runs on: a keyway or a cross hole would knock its pads."""
-    cut = (f for ring in work.rings() for f in ring.features if not (f.inner or f.side))
-    broken = [(f.z0, f.z1) for f in cut if f.ways()[0].posture not in ("turning", "standing")]
-    return [s.between(*span) for s in seats(work, False) for span in without([(s.z0, s.z1)], broken)]
-
-
-def _with_steady(bench: Bench[W], clamp: Clamp, kind: str, near: float) -> Clamp:
-    machine, outline = bench.machine, bench.work.outline()
-    if clamp.method == "dividing_head":
-        return replace(
-            clamp, text=say("word.list", items=[clamp.text, say("clamp.jack")]), steady="fixed", steady_z=near
-        )
-    z, d, sleeve = near, outline.at(near), False
-    if kind == "fixed":
-        room = bench.work.steady_room
-        long = [s for s in _unbroken(bench.work) if s.length >= 2 * room]
-        spots = [(min(max(near, s.z0 + room), s.z1 - room), s.d0) for s in long]
-        alone = bench.kind == "grind" and not clamp.tailstock  # it must not stand on what the wheel takes off
-        if alone:
-            spots = [spot for spot in spots if spot[1] <= bench.work.finished_outline().at(spot[0]) + EPS]
-        spots = [
-            spot
-            for spot in spots
-            if alone or abs(spot[0] - near) <= max((outline.end("right") - outline.end("left")) / 5, 10 * room)
-        ]
-        spots = [spot for spot in spots if spot[1] <= (machine.steady_diameter or 0)] or spots
-        spots = [spot for spot in spots if bench.work.state_on(False, *spot)] or spots
-        # A sleeve gives the rest a seat over a thread or a cone.
-        sleeve = not spots
-        z = min((spot[0] for spot in spots), key=lambda z: abs(z - near), default=near)
-        d = outline.at(z)
-    if machine.steady_diameter is None:
-        bench.fail("no_steady", machine=machine.name)
-    bench.within(d, machine.steady_diameter, "steady_too_small")
-    state = bench.work.state_on(False, z, d)
-    # Even a bright bar does not run true to centres.
-    raw = (
-        sleeve
-        or state is None
-        or (clamp.tailstock and bench.kind == "grind" and state.grade > 0 and not state.operation)
-    )
-    key = "steady_travelling" if kind == "travelling" else "steady_raw" if raw else "steady"
-    text = say("word.list", items=[clamp.text, say(f"clamp.{key}", d=d)])
-    return replace(clamp, text=text, steady="fixed" if kind == "fixed" else "travelling", steady_z=z)
+    return with_steady(bench, clamp, "travelling" if follows else "fixed", z)

@@ -15,10 +15,13 @@ from planner.geometry.ends import Side, outward
 from planner.geometry.half_section import HalfSection
 from planner.geometry.profile import Profile
 from planner.geometry.segment import EPS
+from planner.model.plan import Clamp
+from planner.model.route import OperationSpec
 from planner.model.workpiece import Workpiece
 from planner.planning.engine.work import Work
 
 ROUGH_GRADE = 12
+Span = tuple[float, float]  # from z to z
 
 
 @frozen
@@ -43,6 +46,8 @@ class SurfaceState:
 class RoundWork(Work):
     enters_spindle: ClassVar[bool] = True
     steady_room: ClassVar[float] = 4  # between the middle of a steady rest and the end of its seat
+    steady_reach: ClassVar[float] = 0  # how far from its best place it may always stand
+    needs_a_steady_seat: ClassVar[bool] = False  # with none the clamp is refused, and not only warned of
 
     @abstractmethod
     def rings(self) -> Sequence[Workpiece]:
@@ -55,6 +60,17 @@ class RoundWork(Work):
     @abstractmethod
     def state_on(self, inner: bool, z: float, d: float) -> SurfaceState | None:
         """Of the surface Ø`d` at z; None while it is raw."""
+
+    def is_round(self, z: float, d: float) -> bool:
+        """Whether the pads of a steady rest may run on the outside there: they copy its shape into the cut."""
+        return self.state_on(False, z, d) is not None
+
+    def barred_to_a_steady(self, clamp: Clamp) -> list[Span]:
+        return []
+
+    def under_the_tools(self, operation: OperationSpec) -> list[Span]:
+        """What the operation's cuts on the outside take up."""
+        return []
 
     def takes_a_centre(self, side: Side) -> bool:
         return True

@@ -146,6 +146,9 @@ def _chuck(bench: WeldBench, spec: ClampSpec, side: Side) -> Clamp:
         return found.words
 
     clamp = chuck(bench, spec, side, _faced_disc(bench, spec, side), setting=setting)
+    if clamp.steady == "fixed" and clamp.steady_z is not None and clamp.method != "dividing_head":
+        at = round(abs(work.end(side) - clamp.steady_z))
+        clamp = replace(clamp, text=say("word.list", items=[clamp.text, say("weld.steady_at", at=at)]))
     if clamp.d and clamp.z0 is not None and clamp.z1 is not None and not (clamp.tailstock or clamp.steady):
         if (largest := bench.envelope.diameter or 0) > _WIDEST_SWING * clamp.d:
             bench.fail("grip_too_small", d=clamp.d, largest=largest)

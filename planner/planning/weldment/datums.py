@@ -28,12 +28,22 @@ def cut_for(item: RoundItem, requirement: Requirement) -> str:
     return side if side and drawing.faces[face_key(drawing.seats[requirement.ref], side)].end else requirement.ref
 
 
+def _between_pieces(work: WeldmentWork, item: Item) -> Iterator[Requirement]:
+    """Pieces on one axis that each carry the datum share it: the two bearing seats of a roller."""
+    pieces = [member for member in work.members if member.id == item.id and member.section]
+    if isinstance(item, RoundItem) and len(pieces) > 1:
+        letters = any(surface.section.datum for surface in item.finished.surfaces)
+        for one in item.finished.tolerances.stated:
+            if one.kind in ("runout", "coaxiality") and letters and one.ref in item.later and one not in across(item):
+                yield one
+
+
 def outcomes_across(work: WeldmentWork, item: Item) -> Iterator[Outcome]:
     """Of the worst piece. What is not cut after welding lies where the fitter has put it, which is not known."""
-    for requirement in across(item):
+    for requirement in (*across(item), *_between_pieces(work, item)):
         assert isinstance(item, RoundItem)
         pieces = [work.turned[m.key] for m in work.members if m.id == item.id and m.key in work.turned]
-        datums = list(_datum_axes(work, requirement)) if cut_for(item, requirement) in item.later else []
+        datums = list(_datum_axes(work, item, requirement)) if cut_for(item, requirement) in item.later else []
         found = (terms for own in pieces for datum in datums if (terms := _terms(own, requirement, datum)) is not None)
         worst = max(found, key=lambda terms: sum(terms.values()), default=None)
         yield Outcome(requirement, None if worst is None else round(sum(worst.values()), 4), worded(worst or {}))
@@ -56,12 +66,13 @@ def not_held(work: WeldmentWork, items: Mapping[str, Item]) -> Iterator[Finding]
             yield warning("tolerance_not_held", one.where, name=one.name, expected=outcome.expected)
 
 
-def _datum_axes(work: WeldmentWork, requirement: Requirement) -> Iterator[Axis]:
+def _datum_axes(work: WeldmentWork, item: Item, requirement: Requirement) -> Iterator[Axis]:
     """One that is finished before welding is what the weldment is dialled in by."""
     for member in work.members:
         part, own = work.weldment.component(member.id).part, work.turned.get(member.key)
         for placed in part.outer_sections() + part.inner_sections() if isinstance(part, TurnedPart) else ():
-            if placed.section.datum in requirement.datums:
+            letter = placed.section.datum
+            if letter in requirement.datums or (letter and not requirement.datums and member.id == item.id):
                 surface = own.drawing.surface(placed.ref) if own else None
                 yield (axis_of(own, surface) if own and surface else None) or Axis()
 

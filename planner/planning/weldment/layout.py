@@ -8,7 +8,7 @@ from itertools import combinations
 from planner.base.findings import Finding, ImpossibleError, error
 from planner.base.wording import say
 from planner.features.centre import Centre
-from planner.geometry.ends import SIDES, Side
+from planner.geometry.ends import SIDES, Side, other
 from planner.geometry.segment import EPS
 from planner.model.assembly import Assembly, Member
 from planner.model.material import Material
@@ -17,7 +17,7 @@ from planner.model.shop import Shop
 from planner.model.weld_plan import WeldPlan
 from planner.model.weldment import Weldment
 from planner.model.workpiece import Workpiece
-from planner.planning.holding.round_work import ROUGH_GRADE, SurfaceState
+from planner.planning.holding.round_work import ROUGH_GRADE, Span, SurfaceState
 from planner.planning.inspection import counted, measured
 from planner.planning.preheat import Steel
 from planner.planning.turned.characteristics import characteristics
@@ -81,6 +81,7 @@ def laid_out(
         item.centred = _outer_ends(work, item) if outer and not item.before.plain.inner.largest() else ()
     work.milled = {id: one.as_welded() for id, one in items.items() if isinstance(one, PlateItem) and one.later}
     work.drilled = {id: one.as_welded() for id, one in items.items() if isinstance(one, SectionItem) and one.later}
+    work.as_rolled = {one.id: _as_rolled(one) for one in rounds}
     work.yields = {id: yield_mpa(item.material, item.thickness) for id, item in items.items()}
     work.drawn_in, work.datums = drawn_in(items), shared_letters(items)
     work.shared_stock = {frozenset((item.id, one.over)) for item in rounds for one in item.later.reliefs}
@@ -101,6 +102,13 @@ def finished_members(members: Sequence[Member], items: Mapping[str, Item]) -> li
     return list(map(finished, members))
 
 
+def _as_rolled(item: RoundItem) -> list[Span]:
+    """No tool has been over these, and no tolerance vouches for them."""
+    blank = item.start().piece.outer.largest()
+    plain = (s for s in item.finished.outer if s.ref not in item.later and not (s.size and s.size.toleranced))
+    return [(s.segment.z0, s.segment.z1) for s in plain if s.delivered or s.segment.d0 > blank - EPS]
+
+
 def _outer_ends(work: WeldmentWork, item: RoundItem) -> tuple[Side, ...]:
     """Its own ends that are the weldment's, finished already, so that their centres can carry the whole.
 
@@ -109,16 +117,13 @@ def _outer_ends(work: WeldmentWork, item: RoundItem) -> tuple[Side, ...]:
     pieces = [member for member in work.members if member.id == item.id and member.section]
     if not pieces or "left" in item.later or "right" in item.later:
         return ()
-    ends = [work.end(side) for side in SIDES]
     own = tuple(
-        side
-        for side in SIDES
-        if all(min(abs(m.z(item.finished.plain.end(side)) - end) for end in ends) < EPS for m in pieces)
+        side for side in SIDES if all(work.open_to_a_centre(m, side if m.sign > 0 else other(side)) for m in pieces)
     )
     steps = (step for spec in work.part.operations if not spec.component for step in spec.steps)
     drilled = any(step.kind == "centre_drill" for step in steps)
     solid = all(
-        any(abs(ring.end(side) - work.end(side)) < EPS and not ring.inner.largest() for ring in work.rings())
+        any(m.section and not m.section.inner.largest() and work.open_to_a_centre(m, side) for m in work.members)
         for side in SIDES
     )
     return own if own == SIDES or (solid and not drilled and not work.loose()) else ()

@@ -24,11 +24,13 @@ from planner.planning.holding.weldment import SPINNING
 from planner.planning.steps.drilling import moves_min
 from planner.planning.steps.weldment.boring import ON_A_MILL
 from planner.planning.steps.weldment.sections import SAWN
+from planner.planning.weldment import clearance
 from planner.planning.weldment.overall import post_under
 from planner.planning.weldment.progress import WeldBench, item
 from planner.planning.weldment.reach import in_the_way, reached_through
 
 W = TypeVar("W", bound=Work)
+_AROUND_A_CENTRE = 40  # the least bore of a face that is cut beside a live centre (assumed)
 _OF_SEVERAL = {"mill_face": "weld.step.in_plane", "bore": "weld.step.in_axis", "spot": "weld.step.in_reach"}
 
 
@@ -55,7 +57,9 @@ def machine(bench: WeldBench, spec: StepSpec) -> list[Step]:
     turned = work.turned[key].fork()
     own = _own(bench, ON_A_MILL, turned, spec)
     own.clamp = bench.clamp and _own_clamp(bench.clamp, member)
-    turned.axis = _axis(bench)
+    if own.clamp and spec.kind == "face" and _around_the_centre(bench, member):
+        own.clamp = replace(own.clamp, tailstock=False)
+    turned.axis = _axis(bench, member)
     if not member.section and bench.kind in SPINNING:
         bench.refuse("machining_unplaced", "component", id=key)
     done, before = own.run(spec), member.section
@@ -69,6 +73,7 @@ def machine(bench: WeldBench, spec: StepSpec) -> list[Step]:
     member = next(member for member in work.members if member.key == key)
     for step in steps:
         _check_reach(bench, step, member, before)
+        _check_supports(bench, step, member)
     if spec.kind == "face" and steps and (length := _between_faced_ends(bench, member)):
         steps[-1] = replace(steps[-1], text=say("weld.over_both_ends", text=steps[-1].text, length=length))
     return steps
@@ -92,13 +97,41 @@ def _between_faced_ends(bench: WeldBench, member: Member) -> float:
     return round(ends[1] - ends[0], 3) if at_an_end and whole else 0
 
 
-def _axis(bench: WeldBench) -> Axis:
-    """A weldment lies between its centres, or is dialled in by what was finished before welding."""
-    accuracy, on_centres = bench.settings.accuracy, bench.clamp and bench.clamp.method == "centres"
-    what, error = ("centre", accuracy.centre) if on_centres else ("dialled", accuracy.dialled)
+def _around_the_centre(bench: WeldBench, member: Member) -> bool:
+    """Whether the tailstock stands in another component, with room for a tool on this one's face."""
+    clamp, ring = bench.clamp, member.section
+    if not (clamp and clamp.tailstock and ring and bench.kind == "turn") or ring.centre(clamp.side):
+        return False
+    return clamp.method != "mandrel" and ring.face(clamp.side)[0] >= _AROUND_A_CENTRE
+
+
+def _axis(bench: WeldBench, member: Member) -> Axis:
+    """A weldment lies between its centres, or is dialled in. Each set-up has an offset and a tilt of its own."""
+    accuracy, clamp = bench.settings.accuracy, bench.clamp
+    what, error = ("centre", accuracy.centre) if clamp and clamp.method == "centres" else ("dialled", accuracy.dialled)
     if not bench.work.dialled:
         what, error = "hard_jaws", accuracy.hard_jaws
-    return Axis().plus(Source(bench.number, what), error.runout)
+    span = bench.work.end("right") - bench.work.end("left") if member.section else 0
+    slope = 2 * error.runout / span if clamp and clamp.tailstock and span else error.tilt / 100
+    middle = bench.work.turned[member.key].drawing.length / 2
+    axis = Axis().plus(Source(bench.number, what), error.runout, slope, middle)
+    fixed = clamp and clamp.steady and not clamp.tailstock
+    return axis.plus(Source(bench.number, "steady"), accuracy.steady.runout) if fixed else axis
+
+
+def _check_supports(bench: WeldBench, step: Step, member: Member) -> None:
+    """No tool or wheel meets the steady rest, and no seat for a centre is cut into a weld."""
+    clamp, work = bench.clamp, bench.work
+    if clamp and clamp.steady == "fixed" and clamp.steady_z is not None and bench.kind in ("turn", "grind"):
+        spans = (clearance.beside(bench.kind, m.z0, m.z1) for m in step.marks if m.surface == "outer")
+        if any(z0 - clearance.PAD + EPS < clamp.steady_z < z1 + clearance.PAD - EPS for z0, z1 in spans):
+            bench.fail("steady_in_the_way", z=clamp.steady_z)
+    hole = member.section.centre(clamp.side) if clamp and member.section and step.kind == "centre_drill" else None
+    for weld in work.welds.values() if hole and not hole.pilot else ():
+        leg = weld.section.sides[0].depth
+        spots = (seam.start for seam in weld.seams if seam.start)
+        if hole and any(d <= hole.d + EPS and hole.z0 - leg <= z <= hole.z1 + leg for z, d in spots):
+            bench.fail("seat_in_weld", weld=weld.id)
 
 
 def _own(bench: WeldBench, trade: Trade[W], work: W, spec: StepSpec) -> Bench[W]:

@@ -96,8 +96,9 @@ def _is_recess(drawing: Drawing, surface: Surface) -> bool:
 
 
 def centre(work: WeldmentWork, side: Side) -> Iterator[WeldTask]:
-    for member in work.members:
-        if member.key in work.turned and member.section and abs(member.section.end(side) - work.end(side)) < EPS:
+    """In a solid end rather than in the mouth of a bore."""
+    for member in sorted(work.members, key=lambda m: bool(m.section and m.section.face(side)[0])):
+        if member.key in work.turned and work.open_to_a_centre(member, side):
             own = side if member.sign > 0 else other(side)
             yield on_member(member, Task(f"centre {own}", (_turning(step("centre_drill", side=own)),), (own,)))
             return

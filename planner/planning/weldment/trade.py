@@ -73,6 +73,7 @@ WELDED = Trade(
     compare,
     newer_checks=frozenset(
         ("bore_cannot_drive", "bore_too_far", "must_stand_upright", "needs_steady", "no_steady", "steady_too_small")
-    ),
+    )
+    | frozenset(("no_steady_seat", "steady_in_the_way", "seat_in_weld")),
     brought=WeldmentWork.brought_to,
 )

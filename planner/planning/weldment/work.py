@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import Self
 
 from planner.base.wording import Words, say
-from planner.geometry.ends import outward
+from planner.features.centre import Centre
+from planner.geometry.ends import Side, other, outward
 from planner.geometry.profile import Profile
-from planner.geometry.segment import Segment
+from planner.geometry.segment import EPS, Segment
 from planner.model.assembly import Assembly, Bead, Member, Slab
 from planner.model.material import Material
-from planner.model.plan import Characteristic
+from planner.model.plan import Characteristic, Clamp
 from planner.model.route import OperationSpec
 from planner.model.shop import Shop
 from planner.model.turned import TurnedPart
@@ -19,9 +20,10 @@ from planner.model.weldment import Weldment
 from planner.model.workpiece import Workpiece
 from planner.planning.block.work import BlockWork
 from planner.planning.engine.work import Envelope
-from planner.planning.holding.round_work import ROUGH_GRADE, RoundWork, SurfaceState
+from planner.planning.holding.round_work import ROUGH_GRADE, RoundWork, Span, SurfaceState
 from planner.planning.steps.weldment.sections import SectionWork
 from planner.planning.turned.work import TurnedWork
+from planner.planning.weldment import clearance
 from planner.planning.weldment.overall import box_of, end_diameter, end_pieces
 from planner.requirements.coating import Coat
 from planner.requirements.heat_treatment import HeatTreatment
@@ -30,12 +32,15 @@ from planner.stock.plate import PlateRectangle
 
 WHOLE = ""  # in place of a weld's id, for a stage of the whole weldment
 BEFORE_WELDING = -1  # stands for the number of an operation in a component's own route
+_RECESS, _RECESS_MOUTH = 30, 15  # a centre reaches this deep into a hole that is this much wider than its cone
 
 
 class WeldmentWork(RoundWork):
     may_go_oversize = True
     enters_spindle = False
-    steady_room = 30
+    steady_room = clearance.PAD
+    steady_reach = 300
+    needs_a_steady_seat = True
 
     def __init__(
         self,
@@ -70,6 +75,7 @@ class WeldmentWork(RoundWork):
         # By the component's id:
         self.milled: dict[str, BlockWork] = {}  # the plates that are machined after welding,
         self.drilled: dict[str, SectionWork] = {}  # and the sections
+        self.as_rolled: dict[str, list[Span]] = {}  # the stretches of the outside that stay as delivered
         self.yields: dict[str, float] = {}
         self.drawn_in: dict[str, Words] = {}  # what is restored by hand after welding
         self.zinc_fills: tuple[str, ...] = ()  # those with a fit, a thread or a bore for a pin
@@ -194,6 +200,42 @@ class WeldmentWork(RoundWork):
                         )
                     )
         return rings
+
+    def is_round(self, z: float, d: float) -> bool:
+        there = (member for member in self.members if not member.rib and member.covers(z, d - 0.01))
+        rolled = any(z0 <= m.own(z) <= z1 for m in there for z0, z1 in self.as_rolled.get(m.id, ()))
+        return super().is_round(z, d) and not rolled
+
+    def barred_to_a_steady(self, clamp: Clamp) -> list[Span]:
+        """Welds, ribs, shoulders, and the half of the work that the jaws carry anyway."""
+        outline, tail = self.outline(), self.end(other(clamp.side))
+        ribs = ((m.section.z0, m.section.z1) for m in self.members if m.rib and m.section)
+        held = tail + (self.end(clamp.side) - tail) * (0.25 if clamp.tailstock else 0.5)
+        ends = (tail, held, *(z for z in (clamp.z0, clamp.z1) if z is not None))
+        return [
+            *clearance.welds(self.welds.values(), outline),
+            *ribs,
+            *clearance.shoulders(outline),
+            (min(ends), max(ends)),
+        ]
+
+    def under_the_tools(self, operation: OperationSpec) -> list[Span]:
+        return list(clearance.cuts(operation, self.members, self.turned))
+
+    def open_to_a_centre(self, member: Member, side: Side) -> bool:
+        """Whether its end is the weldment's, or is solid and lies a little way down another component's bore."""
+        if not member.section or member.rib:
+            return False
+        z0, z1 = sorted((member.section.end(side), self.end(side)))
+        if z1 - z0 < EPS:
+            return True
+        mouth = _RECESS_MOUTH + 1.2 * (z1 - z0)
+        solid = member.section.face(side)[0] < EPS
+        return solid and z1 - z0 <= _RECESS and not any(ring.fills(z0, z1, 0, mouth) for ring in self.rings())
+
+    def centre(self, side: Side) -> Centre | None:
+        centred = ((m, m.section.centre(side)) for m in self.members if m.section)
+        return next((hole for member, hole in centred if hole and self.open_to_a_centre(member, side)), None)
 
     def finished_outline(self) -> Profile:
         return self.outline()

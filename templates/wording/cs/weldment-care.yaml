@@ -1,5 +1,6 @@
 weld:
   over_both_ends: '{text}; přes obě čela {length}'
+  steady_at: její střed {at} mm od volného konce
   true_to_turned: vyrovnat podle hotové plochy {size}
   true_to_outside: vyrovnat úchylkoměrem podle vnějšího povrchu {size}
   on_a_bar: díry Ø{d} pro společný čep ustavit souose na lícovaný trn a ponechat jej v nich do nastehování

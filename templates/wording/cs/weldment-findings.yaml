@@ -91,6 +91,10 @@ finding:
     z otevřené strany
   plate_not_rolled: 'díl {id} se objednává z plechu tloušťky {thickness}, který není v sortimentu, a postup jej na tloušťku
     neobrábí; nejbližší plechy jsou {nearest}. Změňte tloušťku, nebo zadejte u polotovaru údaj `thickness`, pokud takový plech máte'
+  no_steady_seat: 'pro lunetu není hladké místo široké {width} mm mimo svary, zápichy a osazení; doplňte středicí důlky,
+    nebo pásek pro lunetu'
+  steady_in_the_way: nástroj nebo kotouč by narazil do lunety na z {z:0}; obrábějte mezi hroty, nebo na jiné upnutí
+  seat_in_weld: sražení pro hrot by zasáhlo do svaru {weld}; středicí důlek navrtejte do plného dílu před svařením
   datum_out_of_reach: 'na základnu {letters} úchylkoměr od volného konce nedosáhne, souosost s ní tedy závisí jen na
     čelistech; spolu se základnou osoustružte vyrovnávací pásek, nebo vyvrtejte oba konce na jedno upnutí na vyvrtávačce'
   place_unknown: 'poloha dílů {ids} není zadána: při obrábění po svaření ověřte, že nepřekážejí čelistem ani nástrojům;

@@ -1,5 +1,6 @@
 weld:
   over_both_ends: '{text}; {length} over both end faces'
+  steady_at: its middle {at} mm from the free end
   true_to_turned: dial in by the finished surface {size}
   true_to_outside: dial in by the outside {size}
   on_a_bar: line up the holes Ø{d} that share a pin on a close-fitting bar, and leave it in until they are tacked

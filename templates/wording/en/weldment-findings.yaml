@@ -98,6 +98,10 @@ finding:
     or from the open side only
   plate_not_rolled: '{id} is ordered from plate {thickness} thick, which is not stocked, and the route does not machine it
     to size; the nearest plates are {nearest}. Change the thickness, or state `stock.thickness` if you have such plate'
+  no_steady_seat: 'the steady rest finds no plain stretch {width} mm wide that is clear of welds, grooves and shoulders;
+    give the work centres, or a band for the steady rest'
+  steady_in_the_way: the tool or the wheel would meet the steady rest at z {z:0}; cut this between centres, or in another set-up
+  seat_in_weld: the seat for the centre would be cut into the weld {weld}; centre the solid part before welding
   datum_out_of_reach: 'a dial cannot reach the datum {letters} from the free end, so what is cut here is only as true to it as
     the jaws hold; turn a band to dial in by with that datum, or bore both ends in one set-up on a boring mill'
   place_unknown: the place of {ids} is not stated, so check that jaws and tools stay clear in the machining after welding;
