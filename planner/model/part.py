@@ -1,17 +1,24 @@
 """What the drawing says: the title block that every part has, and its blank and heat treatment."""
 
+from typing import TYPE_CHECKING, Annotated, Any
+
 from pydantic import Field, InstanceOf
 from pydantic.json_schema import SkipJsonSchema
 
+from planner.base.deferred import Deferred
 from planner.base.fields import Count, FormatVersion, Positive, Text, Texts
 from planner.base.findings import Finding
 from planner.base.model import Model
 from planner.model.adjustment import Adjustment
-from planner.model.checks import CheckEntry
 from planner.model.route import ExtraSpec, OperationSpec
 from planner.requirements.general_tolerance import GeneralTolerance
 from planner.requirements.heat_treatment import HeatTreatment
 from planner.stock.stated import Stock
+
+if TYPE_CHECKING:
+    from planner.model.checks import CheckEntry
+else:  # few parts have checks, and their models are slow to load
+    CheckEntry = Annotated[Any, Deferred("planner.model.checks", "CheckEntry")]
 
 
 class Part(Model):

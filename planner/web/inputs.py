@@ -8,6 +8,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
+from planner.base.deferred import bare
+
 
 @dataclass(frozen=True)
 class Input:
@@ -50,7 +52,7 @@ def _members(annotation: Any) -> Iterator[Any]:
     """The bare types of a union, or the one type."""
     origin = get_origin(annotation)
     if origin is Annotated:
-        yield from _members(get_args(annotation)[0])
+        yield from _members(bare(annotation))
     elif origin in (Union, UnionType):
         yield from (kind for member in get_args(annotation) if member is not NoneType for kind in _members(member))
     else:

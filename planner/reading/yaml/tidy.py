@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
+from planner.base.deferred import bare
 from planner.base.findings import Finding, Where, error
 from planner.base.model import Located, Model
 from planner.base.typed import shown
@@ -124,7 +125,7 @@ def _chosen(annotation: Any, data: Any) -> Any:
     """The bare type; of a union, the member that `data` is written for."""
     origin = get_origin(annotation)
     if origin is Annotated:
-        return _chosen(get_args(annotation)[0], data)
+        return _chosen(bare(annotation), data)
     if origin not in (Union, UnionType):
         return annotation
     members = [_chosen(member, data) for member in get_args(annotation) if member is not NoneType]
