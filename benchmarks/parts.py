@@ -3,8 +3,8 @@
     python benchmarks/parts.py [ROUNDS]
 
 Each shop has its own `planner serve`, and the two are asked in turn. Exits 1 when the list or the search takes more
-than twice as long in the larger one. The first list after a start reads every file, and the sweep that a page asks for
-once it is shown looks at every file; both are printed, and have no target.
+than twice as long in the larger one. The first list is asked for four seconds after the start, when the server has
+read the files. The sweep that a page asks for once it is shown looks at every file, and has no target.
 """
 
 import http.client
@@ -65,8 +65,9 @@ def main() -> int:
         shops = [Path(stack.enter_context(tempfile.TemporaryDirectory())) for _ in SIZES]
         for shop, count in zip(shops, SIZES, strict=True):
             fill(shop, count)
-        hosts = [serve(stack, shop) for shop in shops]
         time.sleep(2)  # for this long after a change to a folder, every list is a sweep
+        hosts = [serve(stack, shop) for shop in shops]
+        time.sleep(4)
         medians = {"the first list": [seconds(host, *ASKED["the list"]) for host in hosts]}
         for name, asked in ASKED.items():
             times = [[seconds(host, *asked) for host in hosts] for _ in range(rounds)]
@@ -75,7 +76,7 @@ def main() -> int:
     print(f"{f'median of {rounds}, ms':<24}{SIZES[0]:>8}{SIZES[1]:>8}{'ratio':>8}")
     for name, (small, large) in medians.items():
         print(f"{name:<24}{small * 1000:8.1f}{large * 1000:8.1f}{large / small:8.2f}")
-    met = all(medians[name][1] <= MOST_RATIO * medians[name][0] for name in ASKED if name != "the sweep")
+    met = all(medians[name][1] <= MOST_RATIO * medians[name][0] for name in medians if name != "the sweep")
     print(f"{'met' if met else 'MISSED'}: the list and the searches within {MOST_RATIO} times")
     return int(not met)
 

@@ -30,7 +30,7 @@ class Stated(NamedTuple):
 
 
 NUMBER = r"(\d+(?:[.,]\d+)?)"
-FIT = r"([a-h]\d{1,2})"
+FIT = r"((?:js|[a-hjkmnp])\d{1,2})"
 
 
 @frozen

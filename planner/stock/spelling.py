@@ -44,7 +44,7 @@ _STANDARD = re.compile(
 )
 _LENGTH = re.compile(r"(?: ?- ?|,? (?:l ?[=:]|l(?= ?\d)|dl\.?|delka|lg\.?|length) ?)(\d+(?:[.,]\d+)?)(?: ?mm)?$")
 _WORD = re.compile(r"(?<![\d.,x/])[46] ?hr(?:an[a-z]*)?|ø|(?<![a-z])(?!x(?![a-z]))[a-z]+")
-_FIT = re.compile(r"(?<=\d) ?([a-h]\d{1,2})(?![\d.,])")
+_FIT = re.compile(r"(?<=\d) ?((?:js|[a-h])\d{1,2}|[jkmnp][4-9])(?![\d.,])")
 
 
 class Spelled(NamedTuple):

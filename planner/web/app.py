@@ -27,6 +27,10 @@ _MEDIA = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml",
 
 def workbench(root: Path, lang: str = "cs") -> ASGIApp:
     """The pages of the shop folder `root`, in `lang` until the user picks another."""
+    return pages_of(Folder(root), lang)
+
+
+def pages_of(folder: Folder, lang: str) -> ASGIApp:
     app = Starlette(
         routes=[
             Route("/", pages.parts),
@@ -52,7 +56,7 @@ def workbench(root: Path, lang: str = "cs") -> ASGIApp:
         ],
         exception_handlers=dict.fromkeys((PlannerError, ValidationError, HTTPException, Exception), _failed),
     )
-    app.state.folder, app.state.lang = Folder(root), lang
+    app.state.folder, app.state.lang = folder, lang
     return Guard(app)
 
 

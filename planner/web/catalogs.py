@@ -110,7 +110,8 @@ def catalog_lines(shop: Shop, kind: str, wording: Wording) -> list[Line]:
             workplace = shop.machines.get(str(value)) if path == ("workplace",) else None
             text = workplace.name if workplace else words.text(keys[path], value, " | ")
             details.append((words.label(kind, path), text, assumed))
-        lines.append(Line(entry.id, name, CATALOGS[kind](entry), entry.source, details))
+        source = words.text(keys["source",], entry.source)
+        lines.append(Line(entry.id, name, CATALOGS[kind](entry), source, details))
     return lines
 
 

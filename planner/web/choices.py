@@ -20,7 +20,7 @@ def choices_at(document: Document, address: Address, group: str, shop: Shop | No
     """None for a field that is typed in."""
     key, data = address[-1], document.data
     if (group, key) in (("welds", "joins"), ("machining", "component")):
-        return {id: id for entry in _entries(data, "components") if isinstance(id := entry.get("id"), str)}
+        return _components(data)
     if (group, key) == ("machining", "of"):
         wanted = fold(str(document.value((*address[:-1], "component"))))
         return _surfaces(next((one for one in _entries(data, "components") if fold(str(one.get("id"))) == wanted), {}))
@@ -30,12 +30,35 @@ def choices_at(document: Document, address: Address, group: str, shop: Shop | No
             return _terms(*FACES) | _named(owner, *registered(BlockFeatures))
         whole = ("threads", "teeth") if key == "except" else ("teeth",)
         return _terms(*whole) | _named(owner, *SECTIONS) | _named(owner, *registered(PartFeatures), by_id=True)
+    if group.startswith("check.") and key == "of":
+        names = _components(data)
+        choices = _named(data, *SECTIONS, *registered(PartFeatures), "welds") | names
+        for part in _entries(data, "components"):
+            if isinstance(id := part.get("id"), str):
+                rows = _named(part, *SECTIONS, *registered(PartFeatures)).items()
+                for row, name in rows:
+                    choices[f"{id}.{row}"] = say("check.feature.component", component=names[id], feature=name)
+        return choices
+    if key == "torque_from":
+        earlier = list(_entries(data, "checks"))[: int(address[1])]
+        givers = (one for check in earlier for one in (check, *_entries(check, "stages")))
+        return {id: id for one in givers if isinstance(id := one.get("id"), str)}
     if shop and key == "supplier":
         return {id: supplier.name for id, supplier in shop.suppliers.items()}
     if shop and key == "process" and group in ("welds", "welding"):
         numbers = sorted({process.process for process in shop.weld_processes.values()})
         return {number: Term(number, "process") for number in numbers}
     return None
+
+
+def _components(data: Mapping[str, Any]) -> Choices:
+    """By the names that the sheets print, where those tell them apart."""
+    names = {one["id"]: one.get("name") for one in _entries(data, "components") if isinstance(one.get("id"), str)}
+    every = list(names.values())
+    return {
+        id: id if not isinstance(name, str) else name if every.count(name) == 1 else f"{name} ({id})"
+        for id, name in names.items()
+    }
 
 
 def _surfaces(component: Mapping[str, Any]) -> Choices:

@@ -51,8 +51,8 @@ _THREAD = re.compile(r"(m|tr|g) ?\d|.*un[cf]", re.IGNORECASE)
 class Edit(BaseModel):
     """`size` sets `d` or `thread`, whichever the value is, and `list` sets `values`, or those that the value holds.
 
-    `add` makes an empty entry, `key` a key with or without a value, and `append` a row: of components, one of the
-    shape that the value names. `remove` also takes out the paths in `values`. `paste` is for `paste.pasted`.
+    `add` makes an empty entry, `key` a key with or without a value, and `append` a row: of components or checks,
+    of the kind that the value names. `remove` also takes out the paths in `values`. `paste` is for `paste.pasted`.
     """
 
     action: Literal["set", "size", "list", "add", "key", "append", "remove", "up", "down", "paste"]
@@ -178,7 +178,7 @@ def edited(document: Document, edit: Edit) -> Document:
     if edit.action == "add":
         return document.set(address, _ONLY_VALUE.get(str(name), "") if name in _ONE_VALUE else {})
     if edit.action == "append":
-        return document.append(address, _NEW_COMPONENT.get(value, {}))
+        return document.append(address, {"kind": value} if name == "checks" else _NEW_COMPONENT.get(value, {}))
     if isinstance(name, str):
         if edit.action != "remove":
             raise _refusal()

@@ -13,6 +13,9 @@ from planner.web.edits import PLAIN, Document
 from planner.web.inputs import Input
 from planner.web.spans import Address
 
+_UNITS = {"_nm": "N·m", "_n": "N", "_mpa": "MPa", "_kw": "kW", "_h": "h", "rpm": "1/min"}
+_UNITS |= {"_rad_s2": "rad/s²", "_kg_m2": "kg·m²"}
+
 
 @dataclass(frozen=True)
 class Field:
@@ -41,8 +44,20 @@ class Field:
 
 
 def label_of(wording: Wording, group: str, key: str) -> str:
-    name = wording.sentences.get(f"web.field.{group}.{key}") or wording.sentences.get(f"key.{key}", key)
-    return name[:1].upper() + name[1:]
+    """A strength check's figures are named as on its sheet, with the unit that ends their key."""
+    if not group.startswith("check."):
+        return capitalised(name_of(wording, key, f"web.field.{group}.{key}"))
+    name = name_of(wording, key, f"web.field.{group}.{key}", f"web.field.checks.{key}", f"{group}.{key}")
+    return capitalised(name) + next((f", {unit}" for end, unit in _UNITS.items() if key.endswith(end)), "")
+
+
+def name_of(wording: Wording, key: str, *places: str) -> str:
+    """The first of `places` that is worded, or else what the trade calls the key anywhere."""
+    return next(filter(None, map(wording.sentences.get, (*places, f"key.{key}"))), key)
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def field_of(

@@ -55,7 +55,7 @@ def field_path(path: Address) -> str:
 
 def _lists(model: type[BaseModel]) -> Iterator[str]:
     for key, asked in inputs_of(model).items():
-        if asked.model and key not in ("checks", "operations", "extra", "adjustments"):
+        if asked.model and key not in ("operations", "extra", "adjustments"):
             yield from (*[key] * asked.many, *_lists(asked.model))
 
 
@@ -97,9 +97,16 @@ class _Builder:
             address = (*owner, key)
             places = [owner] if key == "welding" else self.places(address, asked)
             if asked.model and places is not None:
-                rows = [self.row(key, asked.model, place) for place in places]
+                models = [self.model(asked, place) for place in places]
+                if None in models:
+                    continue
+                rows = [self.row(key, model, place) for model, place in zip(models, places, strict=True) if model]
                 tables.append(Table(key, table_name(key, asked.model), joined(address), rows, asked))
         return tables
+
+    def model(self, asked: Input, address: Address) -> type[BaseModel] | None:
+        """None for an entry of a kind that does not exist."""
+        return asked.variants.get(fold(str(self.document.value((*address, "kind"))))) if asked.variants else asked.model
 
     def places(self, address: Address, asked: Input) -> list[Address] | None:
         """Of the entries under a key; None when what stands there is no entry."""
@@ -162,6 +169,8 @@ class _Builder:
 
     def entry(self, group: str, model: type[BaseModel], address: Address, normal: str) -> list[Field]:
         inputs = {key: asked for key, asked in inputs_of(model).items() if key not in ("id", "edges")}
+        if group == "stages":  # a later check may name one
+            inputs["id"] = Input()
         if PLAIN.get(group) == "edges":
             inputs = {"edges": Input(), **inputs}
         if model in (Corner, Point) and not self.has(address, normal):

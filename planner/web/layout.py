@@ -13,6 +13,7 @@ from planner.features.milled.registry import BlockFeatures
 from planner.features.registry import PartFeatures, SectionFeatures, registered
 from planner.geometry.faces import AXES, FACES, axis_of
 from planner.model.block import BlockPart
+from planner.model.checks import Check
 from planner.model.component import IDLE_KEYS, Component, FlatComponent, RoundComponent
 from planner.model.part import Part
 from planner.model.turned import Section, TurnedPart
@@ -35,7 +36,7 @@ TABLES = tuple(
             *("block", "components", "welds", "welding", "machining", *SECTIONS, "faces"),
             *(key for key in registered(BlockFeatures) if key != "holes"),
             *registered(PartFeatures),
-            *("heat_treatment", "stock"),
+            *("heat_treatment", "stock", "checks"),
         )
     )
 )
@@ -120,6 +121,8 @@ def layout_of(key: str, model: type[BaseModel], entry: Mapping[str, Any]) -> Lay
     """For an entry in the table `key`."""
     if issubclass(model, Component):
         return _component(shape_of(entry))
+    if issubclass(model, Check):
+        return _check(model)
     group, inputs = group_of(key, model), keys_of(model)
     idle: tuple[str, ...] = ()
     columns = _COLUMNS.get(group) or tuple(name for name, one in inputs.items() if not one.model and name != "id")
@@ -137,6 +140,16 @@ def layout_of(key: str, model: type[BaseModel], entry: Mapping[str, Any]) -> Lay
         columns = ("edges", *columns[:-1])
     shown = tuple(name for name in columns if name not in idle)
     return Layout(group, inputs, shown, idle, _BUNDLES.get(group, {}))
+
+
+@cache
+def _check(model: type[BaseModel]) -> Layout:
+    """What must be stated is a column. The sizes that follow the drawing are in the menu."""
+    inputs = dict(inputs_of(model))
+    (kind,) = inputs.pop("kind").choices
+    usual = ("of", "torque_nm", "torque_from", "radial_n", "axial_n")
+    columns = tuple(key for key, one in inputs.items() if one.required or key in usual)
+    return Layout(f"check.{kind}", inputs, columns)
 
 
 def _of_welding(key: str, one: Input) -> bool:

@@ -2,6 +2,7 @@
 
 import errno
 import socket
+import threading
 from collections.abc import Callable
 from pathlib import Path
 
@@ -11,7 +12,9 @@ from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from planner.base.findings import InputError, error
-from planner.web.app import workbench
+from planner.web.app import pages_of
+from planner.web.folder import Folder
+from planner.web.shelf import shelf_of
 
 HOST = "127.0.0.1"
 USUAL_PORTS = range(8470, 8490)
@@ -67,8 +70,10 @@ class _Server(uvicorn.Server):
 
 def serve(root: Path, port: int | None, lang: str, ready: Callable[[str], None]) -> None:
     """Runs until it is interrupted. `ready` gets the address as soon as it takes connections."""
-    server = _Server(workbench(root, lang))
+    folder = Folder(root)
+    server = _Server(pages_of(folder, lang))
     with _listening(port) as listener:
+        threading.Thread(target=shelf_of(folder).prepare, daemon=True).start()  # while the browser opens
         ready(f"http://{HOST}:{listener.getsockname()[1]}/")
         server.run([listener])
 

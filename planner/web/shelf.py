@@ -6,12 +6,13 @@ import re
 import threading
 import time
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from planner.base.findings import InputError
+from planner.base.findings import InputError, PlannerError
 from planner.base.typed import unaccented
 from planner.model.shop import Shop, material_names
 from planner.reading.catalogs.entries import yaml_files
@@ -80,6 +81,13 @@ class Shelf:
         with self._lock:
             self._sweep()
             return list(self._in_order("name"))
+
+    def prepare(self) -> None:
+        """Reads and sorts ahead of the first list. A shop at fault is reported by the page."""
+        with self._lock, suppress(PlannerError):
+            self._sweep()
+            for order in ORDERS:
+                self._in_order(order)
 
     def page(self, words: str = "", order: str = "name", number: int = 1, sweep: bool = False) -> Page:
         """A file that was added, removed or replaced shows in its folder's time, and those on the page are looked at.

@@ -1,10 +1,9 @@
 """A STEP file is dropped on the list of parts in real Chromium, and the guide leads to a saved part."""
 
 import base64
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from starlette.testclient import TestClient
 
 import planner
@@ -13,8 +12,8 @@ from planner.base.wording import built_in_wording
 from planner.web.app import workbench
 from planner.web.step_guide import answered
 from tests.cad.solids import revolved, step_of
-from tests.web.test_browser import QUIET, press
-from tests.web.test_orders_browser import workbench as in_browser
+from tests.web.chromium import chromium, press
+from tests.web.chromium import workbench as in_browser
 
 DROP = """([name, data]) => {
   const dataTransfer = new DataTransfer();
@@ -33,8 +32,7 @@ def test_a_dropped_file_is_led_through_fits_ra_and_material(tmp_path):
     (tmp_path / "routings").mkdir()
     (mine := tmp_path / "routings/Čep & b.yaml").write_text("mine")
     pin = revolved([(0, 4.917), (0, 25), (30, 25), (30, 32), (42, 32), (42, 0), (12, 0), (12, 4.917)])
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
+    with chromium() as browser:
         with in_browser(browser, tmp_path) as page:
             page.goto("/")
             page.evaluate(DROP, ["Čep & b.step", base64.b64encode(step_of(pin)).decode()])

@@ -96,7 +96,14 @@ def test_the_offer_has_one_page(rows, tmp_path):
 def test_bad_batch_sizes_are_refused(run, tmp_path, sizes):
     status, out, err = run("--json", f"--batch={sizes}")
     assert status == 2 and err.startswith("--batch: ") and json.loads(out)["ok"] is False
-    assert ("do not fit on one page" in err) == (len(sizes) > 20)  # too_many_batches
+    assert ("do not fit on one page" in err) == (len(sizes) > 20)
+
+
+def test_too_many_batch_sizes_are_named_as_such():
+    with pytest.raises(planner.InputError) as refusal:
+        quoting.parse_batches(map(str, range(1, 30)), "--batch")
+    (finding,) = refusal.value.findings
+    assert (finding.code, finding.args["problem"].key.removeprefix("finding.")) == ("bad_option", "too_many_batches")
 
 
 def test_a_part_that_cannot_be_made_gets_no_offer(run, tmp_path):

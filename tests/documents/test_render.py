@@ -74,7 +74,6 @@ def test_html_needs_no_other_file():
 
 def test_all_built_in_text_is_in_the_font():
     files = [*BUILT_IN.glob("templates/**/*.*"), *BUILT_IN.glob("machines/*.yaml"), *BUILT_IN.glob("tools/*.yaml")]
-    files = [path for path in files if path.name not in ("help.yaml", "web-route.yaml")]  # only a browser shows these
     lines = [
         line for path in files for line in path.read_text("utf-8").splitlines() if not line.lstrip().startswith("#")
     ]

@@ -64,6 +64,8 @@ def test_the_sample_files(name, expected):
         ("D;d", "60;50", ["TR 60×5"]),
         ("Průměr;Vnitřní průměr", "90;80H8", ["TR 90/80 H8 honed"]),
         ("Průměr", "KR 50h9", ["KR 50 h9"]),
+        ("Průměr", "KR 30 js6", ["KR 30 js6"]),
+        ("Průměr", "30k6", ["KR 30 k6"]),
         ("Průměr", "50 h9", ["KR 50 h9"]),
         ("Průměr;Tolerance", "50;h6", ["KR 50 h6"]),
         ("Průměr;Norma", "50;ČSN 42 6510", ["KR 50 h9"]),

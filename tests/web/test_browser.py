@@ -3,19 +3,15 @@
 import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-from planner.planning.pipeline import plan_file
 from planner.reading.lists.part_finder import EXAMPLES
 from planner.reading.parts.file import read_part
 from tests.paper import pdf_text
-from tests.web.running import PATIENCE, serving
+from tests.web.chromium import chromium, press, watched
+from tests.web.running import serving
 
-QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
-QUIET += ["--disable-component-update", "--disable-sync"]
 PIN = "name: Čep  # kept\ndrawing: 04125\nmaterial: 1.0570\nprofile:\n  - {d: 20e8, l: 30}\n  - {d: 34,8, l: 9}\n"
-
-expect.set_options(timeout=PATIENCE * 1000)
 
 
 @pytest.fixture(scope="module")
@@ -29,29 +25,15 @@ def routings(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def browser_at(routings):
-    chromium = shutil.which("chromium")
-    assert chromium, "these tests need chromium on PATH; scripts/test installs it"
-    with serving(routings.parent, "--lang", "en") as (address, _), sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET), address
+    with serving(routings.parent, "--lang", "en") as (address, _), chromium() as browser:
+        yield browser, address
 
 
 @pytest.fixture
 def page(browser_at, routings):
-    """A script's error, a breach of the content policy or a request to another address fails the test."""
-    browser, address = browser_at
     (routings / "pin.yaml").write_text(PIN, encoding="utf-8")
-    page, faults = browser.new_page(base_url=address, viewport={"width": 1366, "height": 900}), []
-    page.set_default_timeout(PATIENCE * 1000)
-    page.on("pageerror", lambda failure: faults.append(str(failure)))
-    page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-    page.on("request", lambda request: address not in request.url and faults.append(request.url))
-    yield page
-    page.close()
-    assert faults == []
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+    with watched(*browser_at) as page:
+        yield page
 
 
 def downloaded(page, name):
@@ -203,60 +185,6 @@ def test_a_tablet_shows_every_page_whole_and_every_control_has_a_name(page):
         page.goto(address)
         assert page.evaluate("document.documentElement.scrollWidth") <= 768, address
         assert page.evaluate(unnamed) == []
-
-
-SHAFT = """name: Shaft
-material: C45
-profile: [{d: 25k6, l: 30, ra: 0.4}, {d: 40, l: 60}, {d: 30k6, l: 30, ra: 0.4}]
-heat_treatment: [{process: harden, hardness: 50 HRC}]
-machines: {turn: hyundai}
-"""
-
-
-def test_edits_of_a_route_are_still_there_when_a_section_is_longer(page, routings):
-    (routings / "hard.yaml").write_text(SHAFT, encoding="utf-8")
-    page.goto("/part?file=hard.yaml")
-    press(page, "Edit the route")
-    editor, changes = page.locator("#route-editor"), page.locator("#route-changes")
-    expect(editor.get_by_role("img", name="Operation 10: Sketch").locator("svg")).to_be_visible()
-    page.get_by_label("Operation 10: Workplace").select_option("centre-lathe")
-    expect(changes).to_contain_text("Centre lathe")
-    feed = page.get_by_label("Operation 10, step b: feed")
-    feed.fill("9")
-    feed.press("Enter")
-    expect(editor).to_contain_text("This adjustment cannot be made")
-    # The answer comes while the next field is being typed in, and must leave that alone.
-    feed.fill("0,21")
-    feed.press("Tab")
-    page.keyboard.type("1.")
-    expect(changes).to_contain_text("feed 0.21")
-    expect(page.get_by_label("Operation 10, step b: depth of cut")).to_have_value("1.")
-    page.keyboard.press("Escape")
-    editor.get_by_label("Coating").select_option("Blacken and oil")
-    expect(editor).to_contain_text("Blackening and pickling shop (subcontract)")
-    expect(editor.locator("textarea", has_text="Blacken and oil")).to_have_count(1)
-    press(page, "Undo")
-    expect(editor.get_by_label("Coating").first).to_have_value("")
-    press(page, "Redo")
-    press(page, "+ Add an operation")
-    page.keyboard.type("Stamp the number")
-    press(page, "Add")
-    expect(changes).to_contain_text("Stamp the number")
-
-    press(page, "Form")
-    page.get_by_label("Section 2: Length").fill("75")
-    expect(page.locator("#sketch")).to_contain_text("135")
-    press(page, "Route")
-    expect(editor).to_contain_text("135")
-    expect(editor.locator("select.own")).to_have_value("centre-lathe")
-    expect(editor.locator("input.own")).to_have_value("0.21")
-    press(page, "Save")
-    expect(page.locator("#saved")).to_have_text("Saved")
-    plan = plan_file(routings / "hard.yaml")
-    assert plan.findings == ()
-    lathes = {one.machine.id for one in plan.operations if one.kind == "turn"}
-    assert lathes == {"hyundai", "centre-lathe"}
-    assert [one.kind for one in plan.operations[-4:]] == ["grind", "coat", "manual", "inspect"]
 
 
 def paste(page, cells):

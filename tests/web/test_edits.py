@@ -65,7 +65,7 @@ def test_the_form_shows_values_as_typed():
     paths = ("drawing", "material", "profile.0.size", "profile.1.size", "profile.1.ra", "profile.2.size")
     assert [shown[path] for path in paths] == ["04125", "1.0570", "20e8", "34,8", "1,6", "25"]
     assert shown["stock.diameter"] == "40"
-    assert form_of(FLOW + "checks: []\n").others == [("checks", 12)]
+    assert form_of(FLOW + "operations: []\n").others == [("operations", 12)]
 
 
 @pytest.mark.parametrize(

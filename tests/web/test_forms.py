@@ -8,18 +8,20 @@ import pytest
 from planner.base.wording import built_in_wording
 from planner.documents.sketches.pieces import finished_sketch
 from planner.model.machine import Machine
+from planner.model.turned import TurnedPart
 from planner.reading.lists.part_finder import EXAMPLES
 from planner.reading.parts.file import parse_part
 from planner.web.edits import Document, Edit, apply_edit
 from planner.web.form import field_path, form_of
 from planner.web.inputs import inputs_of
 from planner.web.places import sketch_with_places
+from planner.web.shop.sources import CLAUSES, translated
 from planner.web.starters import STARTERS, starter
 from tests.turning.helpers import SHOP, planned
 
 TESTS = Path(__file__).parents[1]
 CZECH = built_in_wording("cs")
-NOT_IN_THE_FORM = ("format", "machines", "extra", "operations", "checks", "adjustments")
+NOT_IN_THE_FORM = ("format", "machines", "extra", "operations", "adjustments")
 WELDED = """\
 name: Lever
 material: S355J2
@@ -65,6 +67,8 @@ def test_every_value_of_every_drawing_has_its_field():
         text = file.read_text(encoding="utf-8")
         filled = [f"{one.path}." for one in form_of(text, SHOP).fields() if one.value]
         for path in (f"{field_path(leaf)}." for leaf in leaves(Document(text).data)):
+            if re.fullmatch(r"checks\.\d+\.kind\.", path):
+                continue  # it heads the row
             assert any(path.startswith(one) or one.startswith(path) for one in filled), (file.name, path)
 
 
@@ -81,6 +85,7 @@ def test_whatever_is_offered_gets_a_field_with_a_czech_label(text):
             words = [word for word, name in (one.choices or {}).items() if name != word and CZECH(name) == word]
             assert all(len(word) < 3 for word in words), one
         offers = [((table.name, ""), table.action, table.path, "") for table in form.tables if not table.rows]
+        offers = [offer for offer in offers if offer[2] != "checks"]
         for row in form.rows():
             assert sorted(kind for kinds in row.menus.values() for kind in kinds) == sorted(row.offers)
             offers += [((row.layout.group, kind), o.action, o.path, o.value) for kind, o in row.offers.items()]
@@ -167,3 +172,39 @@ def test_each_row_has_its_place_in_the_sketch(body, paths):
 def test_inputs_follow_from_any_model():
     inputs = inputs_of(Machine)
     assert inputs["id"].required and inputs["kinds"].many and inputs["tailstock"].flag and "where" not in inputs
+
+
+@pytest.mark.parametrize("kind", inputs_of(TurnedPart)["checks"].variants)
+def test_every_figure_of_a_strength_check_has_a_czech_label(kind):
+    text = edited(starter("", CZECH), "append", "checks", kind)
+    for offer in list(form_of(text).rows())[-1].offers.values():
+        text = edited(text, offer.action, offer.path, offer.value)
+    row = list(form_of(text).rows())[-1]
+    fields = [*row.fields, *(one for feature in row.features for one in feature.fields)]
+    assert {one.path.split(".")[2] for one in fields} == set(row.layout.inputs)
+    for one in fields:
+        assert not re.search("[_{]", one.label(CZECH)) and one.label(CZECH).lower() != one.key
+        assert all(CZECH(name) != word for word, name in (one.choices or {}).items())
+
+
+def test_a_strength_check_is_entered_in_the_form():
+    text = edited(starter("", CZECH), "append", "checks", "shaft_torsion")
+    assert list(field(text, "checks.0.of").choices) == ["profile.1", "profile.2"]
+    for key, value in (("of", "profile.1"), ("torque_nm", "500"), ("allowed_mpa", "90")):
+        text = edited(text, "set", f"checks.0.{key}", value)
+    # 500 N·m on Ø30 is 94 MPa.
+    assert [finding.code for finding in planned(text).findings] == ["check_failed"]
+    assert form_of(text.replace("shaft_torsion", "twist")).others == [("checks", 7)]
+
+
+def test_a_weld_offers_components_by_their_names():
+    text = WELDED.replace("id: arm,", "id: arm, name: Rameno,")
+    assert field(text, "welds.0.joins").choices == {"hub": "hub", "arm": "Rameno", "stay": "stay", "pin": "pin"}
+
+
+def test_every_built_in_source_reads_in_czech_and_back():
+    english, kinds = built_in_wording("en"), ("machines", "tools", "materials", "weld_processes", "suppliers")
+    for source in {entry.source for kind in (*kinds, "coatings") for entry in getattr(SHOP, kind).values()}:
+        czech = translated(source, english, CZECH)
+        assert not any(" " in one for one in {*CLAUSES.split(czech)} & {*CLAUSES.split(source)}), source
+        assert translated(czech, CZECH, english) == source

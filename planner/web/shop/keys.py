@@ -2,8 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Any, Literal, get_args
 
 from pydantic import BaseModel
 
@@ -13,6 +12,7 @@ from planner.model.material import CuttingClass
 from planner.model.settings import Settings
 from planner.reading.catalogs.entries import KINDS
 from planner.reading.hints import fold
+from planner.web.inputs import Input, inputs_of
 from planner.web.splice import Value
 
 SETTINGS = "settings"
@@ -45,63 +45,46 @@ def keys_of(kind: str, samples: Sequence[Mapping[str, Any]], more: Collection[st
 
     A list has room for one member more than its longest sample.
     """
-    return {key.path: key for key in _keys(MODELS[kind], (), samples, more, ()) if key.path != ("id",)}
+    return {key.path: key for key in _keys(Input(model=MODELS[kind]), (), samples, more, ()) if key.path != ("id",)}
 
 
-def _keys(
-    annotation: Any, path: KeyPath, samples: Sequence[Any], more: Collection[str], whole: KeyPath
-) -> Iterator[Key]:
-    kind = _bare(annotation)
-    args, tables = get_args(kind), [sample for sample in samples if isinstance(sample, Mapping)]
-    if _is_model(kind):
-        for name, field in kind.model_fields.items():
-            below = [table[name] for table in tables if name in table]
-            for key in () if field.exclude else _keys(field.annotation, (*path, name), below, more, whole):
-                default = scalar(field.default) if isinstance(field.default, str | int | float) else ""
-                direct = key.path == (*path, name)
-                yield Key(key.path, key.shape, key.choices, default, field.is_required(), key.whole) if direct else key
-    elif kind is Name:
+def _keys(asked: Input, path: KeyPath, samples: Sequence[Any], more: Collection[str], whole: KeyPath) -> Iterator[Key]:
+    member, tables = asked.member, [sample for sample in samples if isinstance(sample, Mapping)]
+    if asked.model and not member:
+        for name, one in inputs_of(asked.model).items():
+            yield from _keys(one, (*path, name), [table[name] for table in tables if name in table], more, whole)
+    elif asked.kind is Name and not member:
         languages = ["en", *(lang for table in tables for lang in table), *(word for word in more if len(word) == 2)]
-        yield Key(path, "text", whole=whole or path)
+        yield Key(path, "text", required=asked.required, whole=whole or path)
         for lang in dict.fromkeys(filter(None, languages)):
             if lang != FIRST_LANGUAGE:
                 yield Key((*path, lang), "text", whole=whole or path)
-    elif get_origin(kind) is dict:
-        for name in get_args(args[0]) or dict.fromkeys((*(name for table in tables for name in table), *more)):
-            yield from _keys(args[1], (*path, name), [table[name] for table in tables if name in table], more, whole)
-    elif get_origin(kind) is tuple and _is_model(_bare(args[0])):
+    elif member and not asked.many:
+        for name in asked.names or dict.fromkeys((*(name for table in tables for name in table), *more)):
+            yield from _keys(member, (*path, name), [table[name] for table in tables if name in table], more, whole)
+    elif member and member.model:
         lists = [sample for sample in samples if isinstance(sample, list)]
         count = max([0, *map(len, lists), *(int(word) for word in more if word.isdecimal() and len(word) < 3)])
         for number in range(1, count + 2):
-            yield from _keys(args[0], (*path, str(number)), [one for row in lists for one in row], more, whole or path)
+            yield from _keys(member, (*path, str(number)), [one for row in lists for one in row], more, whole or path)
     else:
-        yield Key(path, *_shape(kind, path[-1], samples), whole=whole)
+        default = scalar(asked.default) if isinstance(asked.default, str | int | float) else ""
+        yield Key(path, *_shape(asked, path[-1], samples), default, asked.required, whole)
 
 
-def _shape(kind: Any, name: str, samples: Sequence[Any]) -> tuple[Shape, tuple[str, ...]]:
-    if get_origin(kind) is Literal:
-        return "choice", get_args(kind)
-    if get_origin(kind) is not tuple:
-        return "flag" if kind is bool else "text" if kind is str else "number", ()
-    item = _bare(get_args(kind)[0])
-    if get_origin(item) is tuple:
+def _shape(asked: Input, name: str, samples: Sequence[Any]) -> tuple[Shape, tuple[str, ...]]:
+    if asked.choices and not asked.member:
+        return "choice", asked.choices
+    if not asked.member:
+        return "flag" if asked.flag else "text" if asked.kind is str else "number", ()
+    if asked.member.many:
         return "rows", ()
     if name in _OPEN_CHOICES:
         words = (word for sample in samples for word in (sample if isinstance(sample, list) else [sample]))
         return "texts", tuple(dict.fromkeys(fold(word) for word in words if isinstance(word, str)))
     if name == "suits":
         return "texts", get_args(CuttingClass)
-    return "texts" if item is str else "numbers", ()
-
-
-def _bare(annotation: Any) -> Any:
-    if get_origin(annotation) in (Annotated, Union, UnionType):
-        return _bare(next(member for member in get_args(annotation) if member is not NoneType))
-    return annotation
-
-
-def _is_model(kind: Any) -> bool:
-    return isinstance(kind, type) and issubclass(kind, BaseModel)
+    return "texts" if asked.kind is str else "numbers", ()
 
 
 def flat(data: Any, keys: Mapping[KeyPath, Key], path: KeyPath = ()) -> Values:

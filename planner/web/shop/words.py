@@ -12,7 +12,9 @@ from planner.base.typed import parse_number, scalar, shown
 from planner.base.wording import Wording, built_in_wording, say
 from planner.reading.hints import fold
 from planner.reading.text import clean
+from planner.web.fields import capitalised, name_of
 from planner.web.shop.keys import SETTINGS, Key, KeyPath
+from planner.web.shop.sources import translated
 from planner.web.splice import Value
 
 JOINT = " – "  # between the pieces of a label
@@ -48,6 +50,8 @@ class Words:
             return ("\n" if any(";" in item for item in items) else "; ").join(items)
         if not isinstance(value, str):
             return ""
+        if key.path[-1] == "source":
+            return translated(value, built_in_wording("en"), self.wording)
         if key.shape == "flag" and isinstance(flag := meant(key, value), bool):
             return self.wording.text(f"web.catalog.{str(flag).lower()}")
         if key.choices:
@@ -61,6 +65,8 @@ class Words:
         text = clean(scalar(typed)).strip()
         if not text:
             return None
+        if key.path[-1] == "source":
+            return translated(text, built_in_wording("cs"), built_in_wording("en"))
         if key.shape == "rows":
             return [_numbers(row) for row in re.split(r"[\n|]", text) if row.strip()]
         if key.shape == "numbers":
@@ -104,15 +110,14 @@ def squashed(text: str) -> str:
 @lru_cache(maxsize=20_000)
 def label(wording: Wording, kind: str, path: KeyPath, start: int = 0) -> str:
     text = JOINT.join(_piece(wording, kind, path, index) for index in range(start, len(path)))
-    return text if text.startswith("vc ") else text[:1].upper() + text[1:]
+    return text if text.startswith("vc ") else capitalised(text)
 
 
 def _piece(wording: Wording, kind: str, path: KeyPath, index: int) -> str:
     """A name that has no wording, such as a delivery state's, stands as the file has it."""
     name = path[index]
     own = [f"web.setting.{path[0]}.{name if index else 'title'}"] if kind == SETTINGS else []
-    places = (*own, f"web.entry.{name}", f"process.{name}", f"web.shop.word.{name}")
-    return next((wording.sentences[place] for place in places if place in wording.sentences), name)
+    return name_of(wording, name, *own, f"web.entry.{name}", f"process.{name}", f"web.shop.word.{name}")
 
 
 def _choice(wording: Wording, key: Key, word: str) -> str:

@@ -50,7 +50,7 @@ export function watchForm(form, send, reshape) {
     if (picks) edit.values = $$("select", picks).map((select) => select.value);
     const same = () => document.getElementById(target.id) ?? $$(`[data-path="${path}"]`, form).at(-1);
     if (picks || RESHAPING.test(path)) reshape({ edit, focus: same });
-    else if (/\.(id|size)$/.test(path) && $('[id^="choices-"]', form)) send({ source: target, edit, form: true, choices: true });
+    else if (/\.(id|name|size)$/.test(path) && $('[id^="choices-"]', form)) send({ source: target, edit, form: true, choices: true });
     else send({ source: target, edit });
   });
 

@@ -11,7 +11,7 @@ web:
         # Nová součást
         Tlačítko Nová součást nabízí prázdnou soustruženou součást, frézovanou součást a svařenec, a také hotové příklady ke zkopírování.
         # Kopírování, přejmenování, odstranění
-        - Všechny tři najdete pod tlačítkem ⋯ na kartě.
+        - Všechny tři najdete pod tlačítkem … na kartě.
         - Kopie se otevře neuložená, bez čísla výkresu, revize, schválení a data.
         - Svařence a zakázky s přejmenovanou součástí se upraví samy. Součást použitou ve svařenci nebo v otevřené zakázce odstranit nelze.
         - Odstraněná součást se přesune do Koše, odkud ji kdykoli obnovíte.

@@ -119,7 +119,7 @@ web:
         - Vaše hodnoty jsou modré. Když hodnotu smažete, vypočte se znovu.
         - Jiné pracoviště nebo nástroj vyberte ze seznamu. Řezné podmínky se přepočtou.
         # Operace
-        - Šipkami operaci posunete. Pod tlačítkem ⋯ operace přidáváte, přesouváte a odebíráte.
+        - Šipkami operaci posunete. Pod tlačítkem … operace přidáváte, přesouváte a odebíráte.
         - Povlak zvolte v poli Povrchová úprava, aby s ním počítaly rozměry.
         - Další vyhovující varianty, třeba z tažené tyče, jsou uvedeny s rozdílem v nákladech.
         # Když se změní výkres

@@ -11,7 +11,7 @@ web:
         # A new part
         New part offers a blank turned part, a blank milled part and a blank weldment, and finished examples to copy.
         # Copy, rename, delete
-        - The ⋯ button on a card offers all three.
+        - The … button on a card offers all three.
         - A copy opens unsaved, without the drawing number, revision, approver and date.
         - Weldments and work orders follow a renamed part. A part of a weldment or of an open order cannot be deleted.
         - A deleted part goes to the Bin, from which it can be restored at any time.

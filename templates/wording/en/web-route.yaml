@@ -119,7 +119,7 @@ web:
         - Your values are blue. Empty one to have it worked out again.
         - Pick another workplace or tool from its list. The speeds are worked out for it.
         # Operations
-        - The arrows move an operation. Under ⋯ you add, move further and remove.
+        - The arrows move an operation. Under … you add, move further and remove.
         - Choose a coating under Coating, so that the sizes allow for it.
         - Other routes that pass, such as from drawn bar, are listed with the difference in cost.
         # When the drawing changes
