@@ -31,6 +31,7 @@ OF_THE_SHOP = {
     "assumed_unknown",
 }
 OF_THE_SHOP |= {"no_such_language", "own_wording", "list_materials", "list_tools", "not_names", "route_outgrown"}
+COMMANDS = {"step_needs_extra", "step_needs_libraries"}  # they spell out what to install
 
 
 def test_no_sentence_of_a_finding_is_partly_english():
@@ -42,7 +43,7 @@ def test_no_sentence_of_a_finding_is_partly_english():
     wrong = {
         key: words
         for key in keys
-        if not SPELLING.fullmatch(code := key.rpartition(".")[2]) and code not in OF_THE_SHOP
+        if not SPELLING.fullmatch(code := key.rpartition(".")[2]) and code not in OF_THE_SHOP | COMMANDS
         if (words := foreign(CZECH(Phrase(key))))
     }
     assert wrong == {}
