@@ -168,7 +168,7 @@ class FlatComponent(Component, BlockFeatures):
             if key != "holes" and getattr(self, key):
                 raise Fault("component_key", key, name=key, kind="section")
         for holes in self.holes:
-            if holes.counterbore or holes.countersink or holes.chamfer or holes.pitch_circle:
+            if holes.counterbore or holes.countersink or holes.chamfer or holes.far_chamfer or holes.pitch_circle:
                 raise Fault("section_holes_plain", "holes")
         for x, d in piece.holes:
             if not d / 2 < x < piece.length - d / 2 or d >= piece.height:

@@ -273,7 +273,8 @@ def test_a_modelled_thread(hand, thread):
         (4.917, {"thread": "M6"}, "CHECK: M6 is guessed from a plain Ø4.917"),
         (10.376, {"thread": "M12x1.5"}, "CHECK: M12×1.5 is guessed"),
         (11.445, {"thread": "G1/4"}, "CHECK: G1/4 is guessed"),
-        (6.8, {"d": 6.8}, "Ø6.8 is also the tap drill of M8"),
+        (6.8, {"thread": "M8"}, "CHECK: M8 is guessed from a plain Ø6.8"),
+        (5, {"d": 5}, "Ø5 is also the tap drill of M6"),
     ],
 )
 def test_a_thread_is_guessed_only_from_a_telling_diameter(d, size, comment):

@@ -61,12 +61,18 @@ class Holes(Round, AtCoordinates):
     counterbore: Annotated[tuple[Counterbore, ...], Field(max_length=10)] = ()
     countersink: Countersink | None = None
     chamfer: ChamferSize | None = None
+    far_chamfer: ChamferSize | None = None
 
     fits: ClassVar = {"d": True, "thread": True, "counterbore.d": True}
 
     @model_validator(mode="after")
     def _one_of_each(self) -> Self:
-        for first, second in (("pitch", "pitch_circle"), ("countersink", "chamfer"), *(("at", key) for key in "xyz")):
+        for first, second in (
+            ("pitch", "pitch_circle"),
+            ("countersink", "chamfer"),
+            ("depth", "far_chamfer"),
+            *(("at", key) for key in "xyz"),
+        ):
             if getattr(self, first) and getattr(self, second):
                 raise Fault("block_either", second, first=first, second=second)
         return self
@@ -114,7 +120,7 @@ class Holes(Round, AtCoordinates):
         for wide, narrow in pairwise(own):
             if wide.depth.nominal >= narrow.depth.nominal or wide.d.nominal == narrow.d.nominal:
                 yield error("block_stage_hidden", wide.where.at("depth"), d=wide.d, depth=wide.depth, inner=narrow.d)
-        taken = face == self.face and (self.chamfer or self.countersink)
+        taken = (self.chamfer or self.countersink) if face == self.face else self.far_chamfer
         for bore in own:
             if bore.chamfer and (taken or bore is not own[0]):
                 yield error("block_one_chamfer", bore.where.at("chamfer"))
@@ -150,13 +156,13 @@ class Holes(Round, AtCoordinates):
             stages.append(replace(sunk, ra=bore.ra, where=bore.where))
         yield from stages
         for face in (self.face, opposite(self.face)):
-            chamfers = [self.chamfer] * (face == self.face) + [
+            chamfers = [self.chamfer if face == self.face else self.far_chamfer] + [
                 b.chamfer for b in self.counterbore if (b.face or self.face) == face
             ]
             sink = self.countersink if face == self.face else None
             chamfer = None if sink else next(filter(None, chamfers), None)
             if outer := (sink and sink.d) or (chamfer and self.mouth(face) + 2 * chamfer):
-                inner = max(2 * one.radius for one in stages if one.face == face)
+                inner = max(2 * one.radius for one in stages if one.face == face or one is stages[0])
                 key = ".chamfer" + ("" if face == self.face else f".{face}")
                 angle = sink.angle if sink else 90
                 height = Size(round((outer - inner) / 2 / math.tan(math.radians(angle / 2)), 6))

@@ -7,7 +7,7 @@ from planner.base.findings import Finding, Where, error, warning
 from planner.base.wording import Words
 from planner.features.milled.cylinders import Hole
 from planner.features.milled.feature import FAR, Feature
-from planner.geometry.faces import FACES
+from planner.geometry.faces import FACES, axis_of
 from planner.geometry.prism import EPS, meet
 from planner.model.block_features import LEVEL
 from planner.model.solid import POINT, Cut
@@ -92,7 +92,15 @@ def _near_a_channel(drawing: Drawing, cut: Cut) -> Iterator[Finding]:
         rays = drawing.piece.metal_under(hole.face, hole.centres)
         walls = [end - start for spans in rays for start, end in spans[:-1] if abs(start - tip) < LEVEL]
         if walls and min(walls) < _SOUND_WALL:
-            yield warning("block_near_channel", hole.where, of=hole.name, wall=min(walls), other=channels[0].name)
+            other = min(channels, key=lambda channel: _apart(drawing, cut, channel))
+            yield warning("block_near_channel", hole.where, of=hole.name, wall=min(walls), other=other.name)
+
+
+def _apart(drawing: Drawing, cut: Cut, channel: Feature) -> float:
+    """Along the axis of a hole, between it and one that crosses that axis."""
+    axis, cuts = axis_of(cut.feature.face), (cut, Cut(channel, channel.bottom))
+    own, others = ([prism.bounds[axis] for prism in drawing.piece.prisms_of(one)] for one in cuts)
+    return min(max(a[0] - b[1], b[0] - a[1]) for a in own for b in others)
 
 
 def _quality(work: BlockWork, key: str, name: Words, drawn_at: Where) -> Iterator[Finding]:

@@ -110,6 +110,7 @@ class PlateItem(Replayed):
             "d": plus_minus(entry.nominal - 2 * _IN_A_HOLE, _IN_A_HOLE - 1),
             "ra": _AS_BURNT_RA,
             "chamfer": None,
+            "far_chamfer": None,
             "countersink": None,
         }
         return entry.model_copy(update={**plain, "counterbore": ()})

@@ -22,6 +22,7 @@ from planner.reading.parts.file import parse_part
 
 _STRAYS = 0.03  # of a face's points, which may lie in a sharp corner and so in the next face's metal
 _ESSENTIAL = ("d", "d_end", "l", "thread", "sphere", "length", "width", "height")
+_AT_A_MOUTH = ("chamfer", "far_chamfer", "countersink", "counterbore")
 _EXTENT = 0.03  # mm
 
 
@@ -59,8 +60,14 @@ class Comparison:
         return all(abs(a - b) < slack for a, b in zip(self.metal.extents, self.solid_extents, strict=True))
 
     def places(self) -> Iterator[tuple[int, Phrase]]:
-        """The missed faces in groups that touch, the largest first."""
+        """The missed faces in groups that touch, the largest first. Those of a hole circle share one place."""
+        alike: list[list[Face]] = []
         for patch in sorted(self.draft.shape.patches(self.missed), key=lambda own: -sum(face.area for face in own)):
+            if twin := next((own for own in alike if self.turned and _same_ring(own, patch)), None):
+                twin += patch
+            else:
+                alike.append(patch)
+        for patch in alike:
             kinds = [say(f"cad.face.{kind}") for kind in dict.fromkeys(map(_kind, patch))]
             yield len(patch), say("cad.place.faces", count=len(patch), kinds=kinds, where=self.place(patch))
 
@@ -69,6 +76,14 @@ class Comparison:
         if self.turned:
             return say("cad.place.turned", z=_span(nodes[:, 2]), d=_span(2 * radii(nodes, np.zeros(3), Z)))
         return say("cad.place.block", **{axis: _span(nodes[:, index]) for index, axis in enumerate("xyz")})
+
+
+def _same_ring(first: Sequence[Face], second: Sequence[Face]) -> bool:
+    def limits(faces: Sequence[Face]) -> Array:
+        nodes = np.concatenate([face.nodes for face in faces])
+        return np.asarray(np.quantile([nodes[:, 2], radii(nodes, np.zeros(3), Z)], (0, 1), axis=1))
+
+    return bool(np.abs(limits(first) - limits(second)).max() < _EXTENT)
 
 
 def _kind(face: Face) -> str:
@@ -87,7 +102,7 @@ def compared(draft: Draft, shop: Shop) -> Comparison | None:
     part = _readable(draft.keys, shop)
     if not isinstance(part, TurnedPart | BlockPart):
         return None
-    metal = TurnedMetal(part) if isinstance(part, TurnedPart) else BlockMetal(part)
+    metal = TurnedMetal(part, draft.helical) if isinstance(part, TurnedPart) else BlockMetal(part)
     known = Entry().taking(entries_in(draft.keys))
     slack, implied = known.slack | draft.tolerances.slack, set(known.implied)
     faces = [face for face in draft.shape.faces if face not in implied]
@@ -107,6 +122,7 @@ def compared(draft: Draft, shop: Shop) -> Comparison | None:
         own = own | zoned if zoned.any() and face.is_round_about(np.zeros(3), Z) else own
         if np.count_nonzero(~own) > max(_STRAYS * len(own), 1):
             missed.append(face)
+    missed += (face for face, under in known.under.items() if len(under) > 2 and not holds(under).any())
     return Comparison(draft, metal, missed)
 
 
@@ -133,7 +149,7 @@ def _taken_out(keys: Entry, finding: Finding) -> bool:
         return path[0] != "profile" and keys.pop(path[0]) is not None
     entry = value[path[1]]
     sections, key = path[0] in ("profile", "bore", "bore_right"), path[2] if len(path) > 2 else None
-    if key in entry and key not in _ESSENTIAL and (sections or key in ("chamfer", "countersink", "counterbore")):
+    if key in entry and key not in _ESSENTIAL and (sections or key in _AT_A_MOUTH):
         del entry[key]
         entry.implied, entry.rooms, entry.zones, entry.guesses = [], [], [], entry.guesses * ("thread" in entry)
     elif not sections:

@@ -7,7 +7,7 @@ from typing import Any
 from planner.base.wording import Phrase
 from planner.reading.cad.callouts import Callout
 from planner.reading.cad.reading import Line
-from planner.reading.cad.shape import Face, Room, Shape
+from planner.reading.cad.shape import Array, Face, Room, Shape
 from planner.reading.cad.tolerances import Tolerances
 
 
@@ -19,6 +19,7 @@ class Entry(dict[str, Any]):
         self.remarks: list[Phrase] = []  # written beside it
         self.guesses: list[Phrase] = []  # written beside it, and given as warnings
         self.implied: list[Face] = []  # faces that it stands for without stating their shape, as a thread's flanks
+        self.under: dict[Face, Array] = {}  # points that must be metal for an implied face to count
         self.slack: dict[int, float] = {}  # by face: how far from it the draft's surface is meant to lie
         self.rooms: list[Room] = []  # what it cuts away, where the file does not say at which angle
         self.zones: list[Room] = []  # where round faces go unchecked, as a shoulder does beside teeth
@@ -29,6 +30,7 @@ class Entry(dict[str, Any]):
             self.remarks += [one for one in other.remarks if one not in self.remarks]
             self.guesses += [one for one in other.guesses if one not in self.guesses]
             self.implied += other.implied
+            self.under |= other.under
             self.slack |= other.slack
             self.rooms += other.rooms
             self.zones += other.zones
@@ -42,6 +44,7 @@ class Draft:
     shape: Shape
     keys: Entry
     tolerances: Tolerances
+    helical: bool = False  # its threads are modelled with their grooves, which then count in the volume
 
     @classmethod
     def of(cls, shape: Shape, callouts: Sequence[Callout]) -> "Draft":

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from planner.base.thread import Thread
 from planner.base.wording import say
 from planner.reading.cad.draft import Entry, one_or_list
 from planner.reading.cad.meridian import Piece, pieces_of
@@ -23,12 +24,14 @@ from planner.reading.cad.shape import (
     radial,
     radii,
 )
-from planner.reading.cad.threads import Helix, helices, round_entry, tap_drill_of
+from planner.reading.cad.threads import Helix, Use, helices, round_entry
 from planner.reading.cad.tolerances import Tolerances
 
 _WHOLE = 0.62  # of a turn; a corner or a slot's end has half at most
 _POINT = (44, 76)  # degrees between a drill's point and its axis
 _FAR = 1e6
+_LEAD_IN = 1.06  # of a thread's diameter; a cone up to this size belongs to the thread
+_HEAD = 1.6  # of a hole's diameter; a wider mouth takes a screw's head
 
 
 @dataclass(frozen=True)
@@ -98,27 +101,55 @@ class Hole:
         """Its sizes, with depths from `start`. Only with `far_face` can the other end's counterbores be stated."""
         shank = [face for piece in self.shank for face in piece.faces]
         d = tolerances.diameter(shank, 2 * self.radius)
-        entry = Entry(d=d) if isinstance(d, str) else round_entry(d, shank, True)
+        headed = max(self.pieces[0].start.imag, self.pieces[-1].end.imag) > _HEAD * self.radius
+        use: Use = "clearing" if headed else "through" if self.through else "blind"
+        entry = Entry(d=d) if isinstance(d, str) else round_entry(d, shank, True, use)
         if self.helix and (thread := self.helix.thread(True)):
             entry = self.helix.entry(thread)
             entry.implied += self.faces
         if not self.through:
             floors = self._floors(self.shank[-1])
             entry["depth"] = tolerances.distance(self.axis, start, self.end, floors) if floors else mm(self.end - start)
-            entry.implied += (face for piece in self.pieces if _is_point(piece, self.end) for face in piece.faces)
+            for face in (face for piece in self.pieces if _is_point(piece, self.end) for face in piece.faces):
+                entry.implied.append(face)
+                # Whatever its angle, there is metal under its rim. Under a thread, the planner drills on.
+                rim = face.points[radii(face.points, self.origin, self.axis) > 0.75 * self.radius]
+                entry.under |= {} if "thread" in entry else {face: rim + (0.15 * self.radius + OFF) * self.axis}
         bores, cone = self._mouth(tolerances, start)
-        if self.through and far_face:
+        thread = Thread.parse(entry["thread"]) if "thread" in entry else None
+        sunk = [_cone(cone, start, None if bores else thread)]
+        if self.through:
             other = self.reversed()
             far, far_cone = other._mouth(tolerances, other.start)
-            for bore in far:
-                bore["face"] = far_face
-            if far and "chamfer" in (sunk := other._cone(far_cone, other.start, False)):
-                far[0].update(sunk)
-            bores += far
-        entry.update(Entry(counterbore=one_or_list(bores), **self._cone(cone, start, "thread" in entry and not bores)))
-        if "d" in entry and not isinstance(d, str) and not bores and (tapped := tap_drill_of(d)):
-            entry.remarks.append(say("cad.tap_drill", d=d, thread=tapped))
-        return entry
+            back = _cone(far_cone, other.start, None if far else thread, far=not far)
+            if far_face:
+                for bore in far:
+                    bore["face"] = far_face
+                if far and "chamfer" in back:
+                    far[0].update(back)
+                bores += far
+            sunk += [back] if not far and (far_face or not back) else []
+        entry.update(Entry(counterbore=one_or_list(bores)))
+        for one in sunk:
+            entry.update(one)
+        entry.remarks *= not bores
+        return entry.taking(sunk)
+
+    def ports(self) -> list[tuple["Hole", float]]:
+        """A thread with a smaller hole under it is two holes, as the part file has no threaded counterbore.
+
+        Each comes with the place from which its depths count.
+        """
+        for hole in (self, self.reversed()) if self.through else (self,):
+            for index, piece in enumerate(hole.pieces):
+                if piece.level and piece.z1 < hole.shank[0].z0 + SAME and _port_of(piece):
+                    index += 1 + _is_point(hole.pieces[index + 1], piece.z1)
+                    port, rest = replace(hole, pieces=hole.pieces[:index], through=False), hole.pieces[index:]
+                    under = replace(hole, pieces=rest) if hole is self else replace(hole, pieces=rest).reversed()
+                    (passage, start), *others = under.ports()[::-1]
+                    start = piece.z1 if hole is self and not others else start
+                    return [(port, port.start), *others, (passage, start)]
+        return [(self, self.start)]
 
     def _floors(self, piece: Piece) -> set[Face]:
         return {face for face in self.beside if any(face.index in own.neighbours for own in piece.faces)}
@@ -134,16 +165,34 @@ class Hole:
             if min(sizes[: index + 1]) > r - SAME and all(abs(later - r) > SAME for later in sizes[index + 1 :]):
                 depth = tolerances.distance(self.axis, start, piece.z1, self._floors(piece))
                 bores.append(Entry(d=tolerances.diameter(piece.faces, 2 * r), depth=depth))
+                if port := _port_of(piece):
+                    bores[-1].guesses.append(say("cad.thread_unstated", d=mm(2 * r), thread=port))
         first = before[0] if before else None
         return bores, first if first and first.centre is None and first.slope < -10 else None
 
-    def _cone(self, cone: Piece | None, start: float, threaded: bool) -> Entry:
-        if cone is None or not 15 <= -cone.slope <= 75:
-            return Entry()
-        d, angle = 2 * cone.at(start), round(-2 * cone.slope, 1)
-        if angle == 90 and d / 2 - cone.end.imag < min(max(0.3 * cone.end.imag, 0.5), 3) + SAME and not threaded:
-            return Entry(chamfer=mm(d / 2 - cone.end.imag))
-        return Entry(countersink=mm(d) if angle == 90 else Entry(d=mm(d), angle=angle))
+
+def _cone(cone: Piece | None, start: float, thread: Thread | None, far: bool = False) -> Entry:
+    """The key for the cone at a mouth. At the `far` one, only a chamfer has a key."""
+    if cone is None or not 15 <= -cone.slope <= 75:
+        return Entry()
+    d, angle = 2 * cone.at(start), round(-2 * cone.slope, 1)
+    size = (d - thread.d) / 2 if thread else d / 2 - cone.end.imag
+    if thread and d < _LEAD_IN * thread.d + 0.1:
+        entry = Entry()
+    elif far:
+        entry = Entry(far_chamfer=mm(size) if angle == 90 else None)
+    elif angle == 90 and size < min(max(0.3 * cone.end.imag, 0.5), 3) + SAME and not thread:
+        entry = Entry(chamfer=mm(size))
+    else:
+        entry = Entry(countersink=mm(d) if angle == 90 else Entry(d=mm(d), angle=angle))
+    if thread and (entry or d < _LEAD_IN * thread.d + 0.1):  # it runs down into the flanks
+        entry.implied += cone.faces
+    return entry
+
+
+def _port_of(piece: Piece) -> str | None:
+    """The thread that a counterbore's size stands for."""
+    return round_entry(mm(2 * piece.start.imag), (), True, "clearing").get("thread")
 
 
 def _is_point(piece: Piece, end: float) -> bool:
@@ -217,7 +266,8 @@ def _under(helix: Helix, pieces: list[Piece]) -> list[Piece]:
 def _breaks_out(piece: Piece, whole: list[Piece], origin: Array, axis: Array) -> bool:
     """A slot's end or a pocket's corner also stands over a hole, but takes half a turn at most."""
     touches = any(min(abs(piece.z1 - one.z0), abs(piece.z0 - one.z1)) < SAME for one in whole)
-    return touches and coverage(piece.faces, origin, axis) > (0.53 if piece.level else 0.3)
+    pointed = piece.centre is None and _POINT[0] + 10 < abs(piece.slope) < _POINT[1]  # a cross hole leaves little of it
+    return touches and (pointed or coverage(piece.faces, origin, axis) > (0.53 if piece.level else 0.3))
 
 
 def _runs(pieces: list[Piece]) -> list[list[Piece]]:

@@ -18,7 +18,7 @@ from planner.reading.cad.flow import figure, flow
 from planner.reading.cad.kernel import read_shape
 from planner.reading.cad.reading import VOLUME_SLACK, Reading
 from planner.reading.cad.shape import Shape, Z, radii
-from planner.reading.cad.sheet import sheet_thickness
+from planner.reading.cad.sheet import as_sheet
 from planner.reading.cad.tolerances import tolerance_text
 from planner.reading.cad.turned.build import along, main_axis, turned_draft
 
@@ -34,12 +34,14 @@ def recognise(data: bytes, file: str, shop: Shop) -> Reading:
     exchange = Exchange(data, file)
     callouts = read_callouts(exchange)
     shape = read_shape(exchange, numbered=bool(callouts))
-    if thickness := sheet_thickness(shape):
-        raise ImpossibleError([error("step_sheet_metal", Where(file), thickness=thickness)])
+    if (sheet := as_sheet(shape)) and sheet.bent:
+        raise ImpossibleError([error("step_sheet_metal", Where(file), thickness=sheet.thickness)])
     best = _best(shape, callouts, shop)
     if best is None or not _is_of_use(best):
         raise ImpossibleError([error("step_not_described", Where(file))])
     keys, unplaced = best.draft.keys, tuple(_unplaced(best))
+    if sheet and not best.turned:
+        keys.guesses.append(say("cad.maybe_sheet", thickness=sheet.thickness))
     return Reading(
         keys=lines_of(keys),
         kind="turned" if best.turned else "block",

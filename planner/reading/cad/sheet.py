@@ -1,14 +1,24 @@
 """Telling bent sheet from a milled part."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from planner.reading.cad.shape import SAME, Face, Shape, coverage, square
+from planner.reading.cad.shape import SAME, Face, Shape, coverage, parallel, square
 
 _SKIN = 0.6  # of the area, at least, is the two sides of the sheet
 _THICKEST = 15
+_FOLDED = (0.8, 0.1)  # of the area: the skin of sheet with sharp corners, and how much of that stands up
+_THIN = 4
 
 
-def sheet_thickness(shape: Shape) -> float | None:
+@dataclass(frozen=True)
+class Sheet:
+    thickness: float
+    bent: bool  # otherwise its corners are sharp, and it may be milled after all
+
+
+def as_sheet(shape: Shape) -> Sheet | None:
     """Sheet has one thickness nearly all over, and its largest flat runs into a bend or a fold."""
     planes = [face for face in shape.faces if face.kind == "plane"]
     if not planes:
@@ -23,7 +33,11 @@ def sheet_thickness(shape: Shape) -> float | None:
     bent = any(
         face.index in largest.neighbours and 0.05 < coverage([face], face.origin, face.axis) < 0.55 for face in bends
     )
-    return round(thickness, 2) if bent and sum(face.area for face in skin) > _SKIN * shape.area else None
+    share = sum(face.area for face in skin) / shape.area
+    walls = sum(face.area for face in skin if face.kind == "plane" and not parallel(face.axis, largest.axis))
+    milled = any(face.kind == "cylinder" and parallel(face.axis, largest.axis) for face in skin)  # a box's corners
+    folded = not milled and share > _FOLDED[0] and walls > _FOLDED[1] * shape.area and thickness < _THIN + SAME
+    return Sheet(round(thickness, 2), bent) if (share > _SKIN and bent) or folded else None
 
 
 def _thickness(shape: Shape, face: Face) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from typing import Literal
 
 import numpy as np
 
@@ -13,15 +14,18 @@ from planner.base.thread import Thread
 from planner.base.wording import say
 from planner.formulas.inch_threads import INCH, PIPE_SIZES, UNIFIED_SIZES
 from planner.formulas.thread_limits import major_limits, minor_limits
-from planner.formulas.threads import COARSE_PITCHES, thread_depth
+from planner.formulas.threads import COARSE_PITCHES, thread_depth, undercut
 from planner.reading.cad.draft import Entry
 from planner.reading.cad.shape import SAME, Array, Face, Shape, mm, radial, radii
 
 _TELLING = 0.0016  # mm between a modelled diameter and a thread's
 _FINE_PITCHES = (0.5, 0.75, 1, 1.25, 1.5, 2, 3)
 _FINE_SIZES = (*(d for d in COARSE_PITCHES if d >= 4), 15, 17, 25, 35, 40, 50, 55, 65, *range(70, 125, 5))
+_TAPPED = ("M2", "M2.5", "M3", "M4", "M5", "M6", "M8", "M10", "M12", "M20", "G1/8", "G1/4", "G3/8")
+_CLEARANCE = 0.5  # of a close hole over its screw
 _LEAST_TURNS = 1.2
 _TRAPEZOID = 21  # degrees; its flanks have 15, and those of other threads 27.5 or 30
+Use = Literal["blind", "through", "clearing"]  # the last is sunk for a head, or is the bore of a spacer
 
 
 @cache
@@ -61,23 +65,43 @@ def guessed(d: float, inner: bool) -> Thread | None:
     return next((thread for size, thread in _telling(inner) if abs(size - d) < _TELLING), None)
 
 
-def tap_drill_of(d: float) -> Thread | None:
-    """The coarse thread that is drilled with this size. Whole millimetres above Ø5 are nearly always plain holes."""
+def _tap_drill_of(d: float) -> Thread | None:
+    """The thread that is drilled with this size. Whole millimetres above Ø5 are nearly always plain holes."""
     if d > 5.01 and abs(d - round(d)) < SAME:
         return None
-    usual = (one for one in _standard() if one.form == "M" and one.d in (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 20))
-    return next((one for one in usual if one.pitch == COARSE_PITCHES[one.d] and abs(one.core_d - d) < SAME), None)
+    return next((one for one in map(Thread.parse, _TAPPED) if abs(one.core_d - d) < SAME), None)
 
 
-def round_entry(d: float, faces: Iterable[Face], inner: bool) -> Entry:
+def _only_for_tapping(d: float, use: Use) -> bool:
+    """Ø6.8 has no other use. Ø4.2 may also clear a screw, and Ø5 may be anything."""
+    clears = any(0 < d - screw < _CLEARANCE + SAME for screw in COARSE_PITCHES)
+    if abs(2 * d - round(2 * d)) < SAME:
+        return use == "blind" and d > 5.01
+    return d > 2 and not (use == "clearing" and clears)
+
+
+def round_entry(d: float, faces: Iterable[Face], inner: bool, use: Use = "through") -> Entry:
     """The `d` of a plain cylinder, or the `thread` that it stands for."""
-    thread = guessed(d, inner)
+    tapped = _tap_drill_of(d) if inner else None
+    thread = tapped if tapped and _only_for_tapping(d, use) else guessed(d, inner)
     if thread is None:
-        return Entry(d=mm(d))
+        entry = Entry(d=mm(d))
+        entry.remarks += [say("cad.tap_drill", d=mm(d), thread=tapped)] if tapped else []
+        return entry
     entry = Entry(thread=spelt(thread))
-    entry.guesses.append(say("cad.thread_guessed", thread=thread, d=d))
+    entry.guesses.append(say("cad.thread_guessed", thread=thread, d=mm(d)))
     entry.slack = {face.index: abs((thread.core_d if inner else thread.d) - d) / 2 for face in faces}
     return entry
+
+
+def relieved(d: float, root: float, width: float) -> Thread | None:
+    """The metric thread on a plain Ø`d` that ends in such a groove by DIN 76-1, in its usual or its short form."""
+    for one in _standard():
+        if one.form == "M" and abs(one.d - d) < SAME:
+            relief = undercut(one.d, one.pitch)
+            if abs(relief.d - root) < 0.02 and 0.45 < width / relief.width < 1.15:
+                return one
+    return None
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,8 @@ def written(
     volumes = {"draft": round(reading.volume, 1), "solid": round(reading.solid_volume, 1), "error": error}
     page.comment(say("cad.draft_of", file=source))
     page.comment(say("cad.some_tolerances" if reading.toleranced else "cad.no_tolerances"))
+    if reading.kind == "turned":
+        page.comment(say("cad.plain_threads"))
     if abs(reading.volume_error) > VOLUME_SLACK:
         page.findings.append(warning("step_volume", page.here, **volumes))
     page.comment(say("cad.volumes", **volumes))

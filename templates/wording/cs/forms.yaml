@@ -118,6 +118,7 @@ web:
       angle: Úhel, °
       angle_hint: '0'
       pitch_circle: Roztečný Ø
+      far_chamfer: Sražení na druhém konci
     counterbore:
       face: Z plochy
       face_hint: stejné

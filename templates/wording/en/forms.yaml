@@ -118,6 +118,7 @@ web:
       angle: Angle, °
       angle_hint: '0'
       pitch_circle: Pitch circle Ø
+      far_chamfer: Chamfer at the far end
     counterbore:
       face: From the face
       face_hint: same

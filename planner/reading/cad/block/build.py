@@ -44,6 +44,7 @@ def block_draft(shape: Shape, callouts: Sequence[Callout], settled: bool = False
             return block_draft(stood(shape, np.eye(3), cut.view.axis), callouts, True)
     sizes = (tolerances.distance(way, 0, at) for way, at in zip(np.eye(3), size, strict=True))
     box = Entry(**dict(zip(("length", "width", "height"), sizes, strict=True)), edge_chamfer=chamfer)
+    box.implied += (face for face in shape.faces if chamfer and _is_corner(face, chamfer, bevels))
     for cut in chosen:
         box.update(cut.box)
     chosen.sort(key=lambda cut: (-FACES.index(cut.view.side), cut.depth or np.inf))
@@ -51,7 +52,7 @@ def block_draft(shape: Shape, callouts: Sequence[Callout], settled: bool = False
         key: list(gathered((entry for cut in chosen if cut.key == key for entry in cut.entries), False))
         for key in ("bosses", "steps", "slots", "pockets")
     }
-    drilled = sorted((_drilled(hole, views, tolerances) for hole in holes), key=lambda pair: pair[0])
+    drilled = sorted((pair for hole in holes for pair in _drilled(hole, views, tolerances)), key=lambda pair: pair[0])
     draft.keys.update(Entry(block=box, **lists, holes=list(gathered((entry for _, entry in drilled), True))))
     return draft
 
@@ -65,16 +66,23 @@ def _cuts(view: View, tolerances: Tolerances) -> Iterator[Cut]:
     yield from vees(view)
 
 
-def _drilled(hole: Hole, views: dict[Side, View], tolerances: Tolerances) -> tuple[tuple[float, ...], Entry]:
+def _drilled(hole: Hole, views: dict[Side, View], tolerances: Tolerances) -> Iterator[tuple[tuple[float, ...], Entry]]:
     """With its rank in the list. One that is the same from both ends starts in a flat, from above if it can."""
     axis = int(np.abs(hole.axis).argmax())
     if hole.through and hole.pieces[0].start.imag - hole.pieces[-1].end.imag < SAME:
         hole = max((hole, hole.reversed()), key=lambda one: (one.starts_flat, (one.axis[axis] < 0) == (axis == 2)))
-    side = faces_of(axis)[bool(hole.axis[axis] < 0)]
-    sizes = hole.entry(tolerances, hole.start, opposite(side))
-    place = (tolerances.distance(np.eye(3)[own], 0, hole.origin[own], hole.faces) for own in across(axis))
-    entry = on_face(views[side], **coordinates(views[side], *place), **sizes).taking([sizes])
-    return (-FACES.index(side), -round(hole.widest, 3)), entry
+    place = [tolerances.distance(np.eye(3)[own], 0, hole.origin[own], hole.faces) for own in across(axis)]
+    for one, start in hole.ports():
+        side = faces_of(axis)[bool(one.axis[axis] < 0)]
+        sizes = one.entry(tolerances, start, opposite(side))
+        entry = on_face(views[side], **coordinates(views[side], *place), **sizes).taking([sizes])
+        yield (-FACES.index(side), -round(one.widest, 3)), entry
+
+
+def _is_corner(face: Face, chamfer: float, bevels: set[Face]) -> bool:
+    """The facet that CAD systems put where three chamfers meet."""
+    small = face.kind == "plane" and np.ptp(face.nodes, axis=0).max() < chamfer + SAME
+    return bool(small and len(face.neighbours) == 3 and sum(one.index in face.neighbours for one in bevels) == 2)
 
 
 def _edge_chamfer(top: View, bottom: View) -> tuple[float | None, set[Face]]:

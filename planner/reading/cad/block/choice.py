@@ -8,7 +8,7 @@ import numpy as np
 from planner.reading.cad.block.cuts import Cut
 from planner.reading.cad.block.vees import Vee
 from planner.reading.cad.holes import Hole
-from planner.reading.cad.shape import OFF, SKEW, Array, Face, Mask, Shape
+from planner.reading.cad.shape import OFF, SKEW, Array, Face, Mask, Shape, radii
 
 _BULK = 12_000  # points spread through the block, so that no lump is left in the middle of a recess
 _LUMP = 0.002  # of the solid's volume; less is not worth a cut
@@ -91,6 +91,10 @@ def _air(shape: Shape, size: Sequence[float], holes: Sequence[Hole], faces: list
     bulk = np.random.default_rng(0).random((_BULK, 3)) * size
     points = np.concatenate([bulk, *(face.points + OFF * face.normals for face in faces)])
     wanted = np.all((points > OFF / 2) & (points < np.array(size) - OFF / 2), axis=1)
+    for face in (face for face in faces if face.kind == "cylinder" and face.hollow):
+        # A cut that passes over the radius at its floor gains nothing by the metal there.
+        beside = np.all((bulk > face.nodes.min(axis=0)) & (bulk < face.nodes.max(axis=0)), axis=1)
+        wanted[:_BULK] &= ~(beside & (radii(bulk, face.origin, face.axis) > face.radius))
     for hole in holes:
         wanted[wanted] = ~hole.holds(points[wanted])
     values = [(_LEFT * float(np.prod(size)) / _BULK / shape.volume, shape.area / _BULK, 0, 1)]

@@ -2,9 +2,22 @@
 
 import numpy as np
 
-from planner.reading.cad.shape import SAME, SKEW, Array, Shape, forwards, frame_about, radial, unit
+from planner.reading.cad.shape import (
+    SAME,
+    SKEW,
+    Array,
+    Face,
+    Shape,
+    forwards,
+    frame_about,
+    parallel,
+    radial,
+    square,
+    unit,
+)
 
 _TRIED = 8  # directions, of those with the most area
+_EVEN = 0.6  # what two sides count that lie evenly about an axis, against 1 for a side along it
 
 
 def as_block(shape: Shape) -> Shape:
@@ -56,15 +69,30 @@ def _axes(shape: Shape) -> Array:
         # A round plate is set by its holes.
         centres = [radial(face.origin, shape.centre, z) for face in own if face.kind == "cylinder"]
         apart = [one - centres[0] for one in centres if np.abs(one - centres[0]).max() > 1]
-        for x in seconds or [*map(unit, apart[:1]), frame_about(z)[0]]:
+        middles = [unit(a.axis + b.axis) for a, b in _flanks(own, z)]
+        for x in [*seconds, *middles] or [*map(unit, apart[:1]), frame_about(z)[0]]:
             frames.append(np.array([forwards(x), forwards(np.cross(z, x)), z]))
 
     def rank(frame: Array) -> tuple[float, float]:
         box = np.ptp(shape.triangles.reshape(-1, 3) @ frame.T, axis=0)
-        return round(sum(map(weight, frame)), 1), -round(float(box.prod()))
+        evenly = (a.area + b.area for way in frame for a, b in _flanks(own, way) if _between(a, b, frame))
+        return round(sum(map(weight, frame)) + _EVEN * sum(evenly), 1), -round(float(box.prod()))
 
     frame = max(frames, key=rank)
     return frame[np.argsort(np.abs(frame).argmax(axis=1), kind="stable")]
+
+
+def _flanks(faces: list[Face], z: Array) -> list[tuple[Face, Face]]:
+    """The two largest flat sides round z, if they are alike and taper, as a lever's do."""
+    sides = sorted((one for one in faces if one.kind == "plane" and square(one.axis, z)), key=lambda one: -one.area)
+    if len(sides) < 2 or sides[1].area < 0.999 * sides[0].area:
+        return []
+    a, b = sides[:2]
+    return [] if parallel(a.axis, b.axis) or a.axis @ b.axis > -SKEW else [(a, b)]
+
+
+def _between(a: Face, b: Face, frame: Array) -> bool:
+    return any(parallel(unit(a.axis + b.axis), way) for way in frame)
 
 
 def _floors(shape: Shape, way: Array) -> float:

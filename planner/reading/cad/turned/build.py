@@ -29,10 +29,12 @@ from planner.reading.cad.shape import (
     unit,
 )
 from planner.reading.cad.turned.drilling import cross_holes, hole_circles, holes_of
+from planner.reading.cad.turned.eccentrics import add_eccentrics
 from planner.reading.cad.turned.ends import blind_bore, face_grooves, ring, take_centres, take_drill_points
 from planner.reading.cad.turned.envelope import ORIGIN, Envelope, envelope_of
 from planner.reading.cad.turned.forms import add_forms
-from planner.reading.cad.turned.milled import add_eccentrics, add_milled
+from planner.reading.cad.turned.grooves import add_belt_grooves, take_thread_reliefs
+from planner.reading.cad.turned.milled import add_milled
 from planner.reading.cad.turned.rows import Rows
 from planner.reading.cad.turned.sections import section
 from planner.reading.cad.turned.teeth import add_stand_ins, add_teeth
@@ -115,7 +117,9 @@ def turned_draft(shape: Shape, callouts: Sequence[Callout]) -> Draft:
     rounds = [face for face in shape.faces if face.is_round_about(ORIGIN, Z)]
     envelope = envelope_of(shape, rounds)
     outside, bores = Rows(envelope.outer, False), Rows(envelope.inner, True)
+    draft.helical = bool(envelope.threads)
     centres = take_centres(bores)
+    take_thread_reliefs(outside)
     take_drill_points(bores)
     for rows in (outside, bores):
         rows.simplify()
@@ -127,6 +131,7 @@ def turned_draft(shape: Shape, callouts: Sequence[Callout]) -> Draft:
     directions = add_milled(rest, outside, bores, tolerances)
     add_eccentrics(rest, outside)
     add_stand_ins(shape, rest, outside)
+    add_belt_grooves(outside)
     recesses = list(face_grooves(envelope, outside, bores, tolerances))
 
     overall = tolerances.distance(Z, 0, mm(outside[-1].piece.z1))

@@ -11,6 +11,7 @@ from planner.features.chamfer import Edge
 from planner.features.cross_hole import RadialHoles
 from planner.features.drilled import Drilled
 from planner.features.feature import Contour, Feature
+from planner.features.thread import ScrewThread
 from planner.geometry.profile import Profile
 from planner.model.turned import TurnedPart
 from planner.model.workpiece import Workpiece
@@ -20,7 +21,7 @@ from planner.reading.cad.shape import Array, Mask, Z, radii
 class TurnedMetal:
     """Keyways, flats and teeth count in its volume. Their places round the axis are not in the file."""
 
-    def __init__(self, part: TurnedPart) -> None:
+    def __init__(self, part: TurnedPart, helical: bool) -> None:
         body = part.body()
         sections = part.outer_sections() + part.inner_sections()
         placed: list[Feature] = [
@@ -30,6 +31,7 @@ class TurnedMetal:
             for feature in entry.placed(one.seat(body))
         ]
         placed += part.placed(body)
+        placed = [one for one in placed if helical or not isinstance(one, ScrewThread)]
         contours = sorted((one for one in placed if isinstance(one, Contour)), key=lambda contour: not contour.adds)
         others = tuple(one for one in placed if not isinstance(one, Contour))
         drawn = [contour for contour in contours if not (isinstance(contour, Edge) and contour.implied)]

@@ -19,11 +19,8 @@ from planner.reading.cad.shape import (
     Mask,
     Room,
     Z,
-    coverage,
     mm,
-    norm,
     parallel,
-    radii,
     square,
 )
 from planner.reading.cad.tolerances import Tolerances
@@ -55,6 +52,9 @@ class Floor:
     def angle(self) -> float:
         return math.atan2(self.out[1], self.out[0])
 
+    def shares(self, row: Row) -> float:
+        return min(row.piece.z1, self.z1) - max(row.piece.z0, self.z0)
+
     def is_like(self, other: "Floor") -> bool:
         mine, theirs = ((one.inner, one.off, one.z0, one.z1, one.width or 0) for one in (self, other))
         return all(abs(a - b) < 5 * SAME for a, b in zip(mine, theirs, strict=True))
@@ -70,11 +70,12 @@ def add_milled(faces: Sequence[Face], outside: Rows, bores: Rows, tolerances: To
         even = all(abs(turn - turns[0]) < len(alike) * SKEW for turn in turns)
         first, rows = alike[0], bores if alike[0].inner else outside
         cut = (row for row in rows if row.straight and (row.r < first.off + SAME) == first.inner)
-        row = max(cut, key=lambda row: min(row.piece.z1, first.z1) - max(row.piece.z0, first.z0), default=None)
-        if row and min(row.piece.z1, first.z1) - max(row.piece.z0, first.z0) > SAME:
-            add = _add_keyway if first.width else _add_flats
-            if add(rows, row, alike if even else alike[:1], faces, tolerances):
-                directions.append((round(math.degrees(first.angle), 1) % 360, len(alike) if even else 1))
+        met = sorted((row for row in cut if first.shares(row) > SAME), key=first.shares, reverse=True)
+        add = _add_keyway if first.width else _add_flats
+        # Flats run on through the sections beside theirs.
+        met = met[:1] if first.width or len(alike) == 6 else met
+        if sum(add(rows, row, alike if even else alike[:1], faces, tolerances) for row in met):
+            directions.append((round(math.degrees(first.angle), 1) % 360, len(alike) if even else 1))
     return directions
 
 
@@ -228,26 +229,3 @@ def _is_fillet(face: Face, floor: Floor) -> bool:
     (low, high), half = face.span(floor.out), (floor.width or 0) / 2
     within = max(map(abs, face.span(floor.across))) < half + SAME and high - low < min(_FILLET, half / 3)
     return within and _touches(face, floor) and abs(low - floor.off) < _FILLET
-
-
-def add_eccentrics(faces: Sequence[Face], outside: Rows) -> None:
-    throws = [face for face in faces if face.kind == "cylinder" and parallel(face.axis, Z) and not face.hollow]
-    for row in outside:
-        for face in throws if row.cylinder and not row.features else ():
-            centre, (z0, z1) = face.origin * (1, 1, 0), face.span(Z)
-            own = [one for one in throws if one.is_round_about(centre, Z) and abs(one.radius - face.radius) < SAME]
-            fills = (
-                abs(norm(centre) + face.radius - row.r) < 0.03 and z0 < row.piece.z0 + SAME < row.piece.z1 < z1 + SAME
-            )
-            if fills and coverage(own, centre, Z) > 0.8:
-                row.entry["d"] = mm(2 * face.radius)
-                row.features["eccentric"] = mm(norm(centre)), z0, z1
-                row.entry.rooms.append(_round(centre, face.radius, z0, z1))
-                break
-
-
-def _round(centre: Array, radius: float, z0: float, z1: float) -> Room:
-    def holds(points: Array) -> Mask:
-        return (radii(points, centre, Z) > radius) & (points[:, 2] > z0) & (points[:, 2] < z1)
-
-    return holds

@@ -110,7 +110,7 @@ class Rows(list[Row]):
             ends.append(end if (end - z) * outward(side) <= near + edge * (self.rise(row, side) < 0) else z)
         return ends[0], ends[1]
 
-    def _absorb(self, host: Row, side: Side, rows: Sequence[Row]) -> None:
+    def absorb(self, host: Row, side: Side, rows: Sequence[Row]) -> None:
         host.stretch(side, rows[-1].tip(side).real)
         for row in rows:
             self.remove(row)
@@ -123,7 +123,7 @@ class Rows(list[Row]):
         for side, (size, rows) in found.items():
             row.undercuts[side] = size
             row.entry.implied += (face for one in rows for face in one.piece.faces)
-            self._absorb(row, side, rows)
+            self.absorb(row, side, rows)
 
     def _undercut_at(self, row: Row, side: Side) -> tuple[Undercut, list[Row]] | None:
         top, rows = row.tip(side).imag, [row]
@@ -159,7 +159,7 @@ class Rows(list[Row]):
             runs_out = beyond and beyond.cylinder and abs(self.rise(row, far)) < SAME and arc.length < host.piece.length
             if upright or runs_out:
                 host.radii[far] = arc.radius
-                self._absorb(host, far, [row])
+                self.absorb(host, far, [row])
 
     def _tangent(self, row: Row, side: Side) -> Row | None:
         host = self.beside(row, side)
@@ -169,11 +169,13 @@ class Rows(list[Row]):
 
     def _groove(self, row: Row) -> None:
         """Whatever dips briefly between two stretches of one cylinder."""
-        while row.cylinder and row.is_bare("right"):
+        while row.cylinder and row.is_bare("right") and "thread" not in row.entry:
             following = self[self.index(row) + 1 :][:4]
             again = next((one for one in following if one.cylinder and abs(one.r - row.r) < SAME), None)
             between = following[: following.index(again)] if again else []
-            groove = self._trough(row, between) if again and between and again.is_bare("left") else None
+            groove = (
+                self._trough(row, between) if again and between and again.is_bare("left") and not again.entry else None
+            )
             if not (again and groove):
                 return
             row.grooves += [groove, *again.grooves]
@@ -181,7 +183,7 @@ class Rows(list[Row]):
                 getattr(row, name).update(getattr(again, name))
             row.entry.taking([again.entry])
             row.piece = replace(row.piece, faces=row.piece.faces + again.piece.faces)
-            self._absorb(row, "right", [*between, again])
+            self.absorb(row, "right", [*between, again])
 
     def _trough(self, host: Row, rows: list[Row]) -> Groove | None:
         first, last, top = rows[0].piece, rows[-1].piece, host.piece.end.imag
@@ -216,7 +218,7 @@ class Rows(list[Row]):
                 fits = narrow.piece.length < min(row.piece.length / 2, max(0.4 * row.r, 3), 10) + SAME
                 if beyond and shoulder and fits and (groove := self._trough(row, [narrow])) and narrow.cylinder:
                     row.grooves.append(groove)
-                    self._absorb(row, side, [narrow])
+                    self.absorb(row, side, [narrow])
 
     def _chamfer(self, row: Row) -> None:
         cone = row.piece
@@ -231,4 +233,4 @@ class Rows(list[Row]):
         pointed = abs(row.tip(side).imag) < SAME
         if small and is_edge and slender and not pointed and 10 <= angle <= 80 and cone.length < 2 * host.piece.length:
             host.chamfers[side] = cone
-            self._absorb(host, side, [row])
+            self.absorb(host, side, [row])

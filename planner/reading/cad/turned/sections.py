@@ -10,7 +10,7 @@ from planner.geometry.ends import SIDES, Side, other
 from planner.reading.cad.draft import Entry
 from planner.reading.cad.flow import figure
 from planner.reading.cad.shape import SAME, Z, mm
-from planner.reading.cad.threads import round_entry
+from planner.reading.cad.threads import Use, round_entry
 from planner.reading.cad.tolerances import Tolerances
 from planner.reading.cad.turned.rows import Groove, Row, Rows
 
@@ -30,11 +30,15 @@ def section(rows: Rows, row: Row, tolerances: Tolerances, first: Side = "left") 
             value.update(_stretch(row, start, end, key == "keyway" and not rows.inner))
         entry[key] = value
     grooves = [_groove(row, one, rows.inner, tolerances) for one in sorted(row.grooves, key=lambda one: one.z0)]
-    entry.update(Entry(grooves=grooves, chamfer=_chamfers(rows, row), radius=_radii(rows, row)))
+    entry.update(Entry(grooves=grooves, **edges_of(rows, row)))
     for size in row.undercuts.values():
         entry["undercut"] = f"DIN 509 {row.entry.get('form', 'E')}{size.r:g}x{size.t1:g}"
     order = sorted(entry, key=lambda key: key not in ("thread", "hex", "sphere", "d", "d_end", "taper"))
     return Entry(**{key: entry[key] for key in order}).taking([row.entry])
+
+
+def edges_of(rows: Rows, row: Row) -> Entry:
+    return Entry(chamfer=_chamfers(rows, row), radius=_radii(rows, row))
 
 
 def _size(rows: Rows, row: Row, tolerances: Tolerances, first: Side) -> dict[str, Any]:
@@ -48,7 +52,10 @@ def _size(rows: Rows, row: Row, tolerances: Tolerances, first: Side) -> dict[str
         d = tolerances.diameter(piece.faces, start)
         if isinstance(d, str) or row.features:
             return {"d": d}
-        row.entry.taking([found := round_entry(start, piece.faces, rows.inner)])
+        # A thread's chamfer starts from its core, wherever the model has that.
+        faces = [face for one in (piece, *row.chamfers.values()) for face in one.faces]
+        use: Use = "clearing" if all(one.r > SAME for one in rows) else "blind"
+        row.entry.taking([found := round_entry(start, faces, rows.inner, use)])
         return found
     if piece.centre is not None and abs(piece.centre.imag) < SAME and min(start, end) < SAME and not rows.inner:
         return {"sphere": mm(2 * piece.radius)}

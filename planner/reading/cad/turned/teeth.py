@@ -10,6 +10,7 @@ import numpy as np
 
 from planner.base.wording import say
 from planner.formulas import chains, gears, splines
+from planner.geometry.ends import SIDES
 from planner.reading.cad.draft import Entry
 from planner.reading.cad.shape import SAME, Face, Shape, Z, mm, radii
 from planner.reading.cad.threads import lead_of
@@ -48,6 +49,7 @@ def add_teeth(shape: Shape, faces: Sequence[Face], rows: Rows) -> list[Face]:
     for row, teeth in _toothed(shape, faces, rows):
         for key, value in (*_spline(teeth, rows.inner), *(() if rows.inner else (*_gear(teeth), *_sprocket(teeth)))):
             row = rows.isolate(row, teeth.z0, teeth.z1, SAME)
+            teeth = _with_thinned_tips(rows, row, teeth) if key == "sprocket" else teeth
             row.features[key] = value, row.piece.z0, row.piece.z1
             zone = ring(teeth.z0, teeth.z1, *sorted((teeth.root / 2, teeth.tip / 2)))
             row.entry.zones.append(zone)
@@ -56,6 +58,17 @@ def add_teeth(shape: Shape, faces: Sequence[Face], rows: Rows) -> list[Face]:
             taken += teeth.faces
             break
     return taken
+
+
+def _with_thinned_tips(rows: Rows, row: Row, teeth: Teeth) -> Teeth:
+    """The sides of a sprocket's teeth belong to its section, and the planner thins them by itself."""
+    spans = np.array([face.span(Z) for face in teeth.faces])
+    z0, z1 = float(spans.min()) - SAME, float(spans.max()) + SAME
+    for side in SIDES:
+        while (flank := rows.beside(row, side)) and not flank.piece.level and z0 < flank.piece.z0 < flank.piece.z1 < z1:
+            row.entry.implied += flank.piece.faces
+            rows.absorb(row, side, [flank])
+    return replace(teeth, z0=row.piece.z0, z1=row.piece.z1)
 
 
 def add_stand_ins(shape: Shape, faces: Sequence[Face], rows: Rows) -> None:
