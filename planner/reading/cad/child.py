@@ -35,7 +35,8 @@ def _answer(data: bytes, file: str) -> object:
     try:
         from planner.reading.cad.recognise import recognise
     except ImportError as cause:
-        return InputError([error("step_needs_libraries", reason=str(cause))])
+        command = "sudo apt-get install libgl1 libx11-6 libexpat1"
+        return InputError([error("step_needs_libraries", reason=str(cause), command=command)])
     from planner.reading.catalogs.shop import load_shop
 
     try:

@@ -31,7 +31,7 @@ def require_extra() -> None:
     if not (find_spec("OCP") and find_spec("psutil")):
         python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
         command = f"{python} -m pip install " + " ".join(f'"{name}"' for name in REQUIREMENTS)
-        raise InputError([error("step_needs_extra", command=command)])
+        raise InputError([error("step_needs_extra", extra="cad", command=command)])
 
 
 class Kernel:

@@ -62,6 +62,7 @@ key:
   counterbore: válcové zahloubení
   countersink: kuželové zahloubení
   chamfer: sražení
+  far_chamfer: sražení na druhém konci
   pitch_circle: roztečná kružnice
   pitch: rozteč
   at: poloha

@@ -62,6 +62,7 @@ key:
   counterbore: counterbore
   countersink: countersink
   chamfer: chamfer
+  far_chamfer: chamfer at the far end
   pitch_circle: pitch circle
   pitch: pitch
   at: place
