@@ -53,6 +53,7 @@ class StepSpec(Model):
     allowance: NonNegative | None = None
     stock: Text | None = None  # the bar that a `saw` step cuts, or who delivers to a `supply` step
     pieces: Count | None = None  # that a sawn length gives when it is fed through the spindle
+    slug: Flag | None = None  # or, with this, when it stands whole in the chuck
     text: Text | None = None
     tool: Text | None = None
     insert: Text | None = None

@@ -20,6 +20,7 @@ class Feed(NamedTuple):
 
     pieces: int
     grip: float
+    whole: bool = False  # it passes no spindle, so all of it stands out of the chuck
 
 
 @frozen
@@ -43,6 +44,11 @@ class Blank:
     @property
     def sawn_length(self) -> float:
         return math.ceil(self.feed.pieces * self.length + self.feed.grip - 1e-6) if self.feed else self.length
+
+    @property
+    def held_length(self) -> float:
+        """What the lathe has to do with: of a bar in the spindle, one piece and the grip."""
+        return self.length * (self.feed.pieces if self.feed.whole else 1) + self.feed.grip if self.feed else self.length
 
     def sawn_count(self, batch: int) -> int:
         return -(-batch // self.pieces)

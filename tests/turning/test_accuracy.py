@@ -627,3 +627,32 @@ def test_one_drill_makes_a_thread_and_the_hole_behind_it():
 def test_the_routing_says_what_the_machinist_must_know(part, said):
     plan = sound(part)
     assert said in text_of(plan) + " ".join(words(op.clamp.text) for op in lathe(plan))
+
+
+def test_an_inner_groove_is_cut_from_the_nearer_end():
+    bore = "bore: [{d: 35H7, l: 82, grooves: [{at: 4.4, width: 3.6, d: 39.2}]}]"
+    assert "4.4 from the face" in text_of(
+        sound(f"parallelism: 0.02\nprofile: [{{d: 52, l: 10}}, {{d: 45, l: 72}}]\n{bore}")
+    )
+
+
+def test_a_seat_over_a_thread_is_as_wide_as_a_threaded_centre():
+    plan = sound("profile: [{d: 30k6, l: 150}]\nbore: [{thread: M10, l: 20}]")
+    assert "to Ø13.5" in text_of(plan)  # DIN 332-D has 13.2 for M10
+
+
+def test_a_soft_gear_is_hobbed_from_its_ground_bore():
+    plan = sound("profile: [{d: 90, l: 20, gear: {module: 2, teeth: 43}}]\nbore: [{d: 40H6, l: 20}]")
+    assert kinds(plan, "grind_bore", "hob") == ["grind_bore", "hob"]
+
+
+def test_a_tap_in_a_hand_fed_machine_goes_slowly():
+    holes = "holes: [{count: 4, thread: M6, pitch_circle: 60, depth: 14, side: right}]"
+    plan = sound(f"material: EN AW-6082\nmachines: {{drill: drill-press}}\nprofile: [{{d: 80, l: 30}}]\n{holes}")
+    assert steps(plan, "tap")[0].n <= 300
+
+
+def test_roughing_runs_past_the_shoulder_of_the_other_end():
+    plan = sound("stock: {diameter: 150}\nprofile: [{d: 60, l: 30}, {d: 130, l: 20}, {d: 70, l: 30}]")
+    (rim,) = (step for step in steps(plan, "turn") if step.d_end == 131)
+    assert rim.z_start < 30 and rim.z_end > 50

@@ -173,3 +173,31 @@ def test_a_hole_circle_and_a_grease_hole_are_driven_in_their_own_set_ups():
     holes = "holes: [{count: 5, thread: M12, pitch_circle: 115}]\ncross_holes: [{at: 40, thread: M8x1, depth: 17}]"
     plan = planned(f"batch: 120\nprofile: [{{d: 140, l: 12}}, {{d: 88, l: 58}}]\nbore: [{{d: 54, l: 70}}]\n{holes}")
     assert route(plan) == ["saw", "turn", "turn", "inspect"]
+
+
+def test_large_rings_are_parted_off_one_slug():
+    text = "material: 11 523\nbatch: 12\nprofile: [{d: 140, l: 8}]\nbore: [{d: 120H8, l: 8}]\n"
+    plan = planned(text)
+    pieces, clamp = plan.blank.pieces, plan.operations[1].clamp
+    assert (codes(plan), route(plan)) == ([], ["saw", "turn", "manual", "inspect"]) and pieces > 1
+    assert plan.blank.sawn_length == pieces * (8 + 0.5 + 3) + 25 and not plan_json(plan)["stock"]["fed"]
+    assert min(abs(clamp.z0), abs(clamp.z1)) > (pieces - 1) * 11.5  # the first piece is that far from the jaws
+    again = planned(freeze(text, plan))
+    assert (codes(again), again.blank.sawn_length) == ([], plan.blank.sawn_length)
+
+
+def test_a_narrow_rim_gets_a_few_millimetres_more_and_no_stub():
+    rim = "{d: 90.5, l: 7.2, sprocket: {chain: 08B-1, teeth: 21}}"
+    plan = planned(f"batch: 12\nprofile: [{rim}, {{d: 55, l: 22.8}}]\nbore: [{{d: 25H7, l: 30}}]")
+    assert not steps(plan, "part_off") and 32 < plan.blank.length < 37
+
+
+def test_work_that_another_lathe_centres_is_still_turned_on_the_cnc():
+    plan = planned("batch: 30\nprofile: [{d: 50k6, l: 24}, {d: 64, l: 12}, {d: 55p6, l: 100}, {d: 45k6, l: 126}]")
+    machines = [op.machine.id for op in plan.operations if op.kind == "turn"]
+    assert machines[0] == "centre-lathe" and machines[-1] == "hyundai"
+
+
+def test_a_cnc_lathe_parts_a_thin_wall_to_a_tenth():
+    plan = planned("batch: 2000\nmaterial: 11 109\nprofile: [{d: 18, l: 6±0.05}]\nbore: [{d: 10.2, l: 6}]")
+    assert (codes(plan), route(plan).count("turn")) == ([], 1)

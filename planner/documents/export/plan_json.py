@@ -57,7 +57,7 @@ def _plan(plan: Plan, wording: Wording) -> Json:
         "stock": blank
         and {
             **_keys(blank, "kind diameter length mass_kg width thickness supplier"),
-            "fed": blank.feed is not None,
+            "fed": blank.feed is not None and not blank.feed.whole,
             "sawn_length": blank.sawn_length if bar_section(blank) else None,
             "inner": blank.inner or None,
             "across": blank.form.sizes.across,

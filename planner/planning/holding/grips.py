@@ -20,6 +20,7 @@ _STICK_OUT = 15
 # Jaws reach into a bore with one of their steps.
 _STEP_SHARE = 0.6
 HOLDER_ROOM = 3  # more between the jaws and a cut, where the grip can spare it
+LINER = 3  # that a liner takes of the spindle's bore
 SLIVER = 6  # a shorter grip sets the work askew
 _SEATED = 0.25  # of its diameter: work that stands out no further is kept square by its face on the jaws' step
 _JAW_HEIGHT = 25  # room that a jaw needs beside the surface it bears on

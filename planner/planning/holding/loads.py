@@ -121,7 +121,9 @@ def _speed_limits(bench: Bench[W], clamp: Clamp, force: float, words: list[Words
 
     tail, end = work.end(other(clamp.side)), work.end(clamp.side)
     back, front = (clamp.z0, clamp.z1) if clamp.side == "right" else (clamp.z1, clamp.z0)
-    if work.fed:
+    if work.slug:
+        words.append(say("clamp.slug", pieces=work.fed))
+    elif work.fed:
         words.append(say("clamp.fed"))
         yield holding.fed_rpm, say("why.n_fed", n=holding.fed_rpm)
     elif back is not None and clamp.method in ("chuck", "chuck_tailstock"):

@@ -84,6 +84,11 @@ class RoundWork(Work):
         """How many pieces the bar gives that it is still part of."""
         return 0
 
+    @property
+    def slug(self) -> bool:
+        """Whether all those pieces stand out of the chuck at once."""
+        return bool(self.fed and self.blank.feed and self.blank.feed.whole)
+
     def dial_room(self) -> float:
         """How much of a finished seat the jaws leave open, for a dial to run on."""
         return 0

@@ -12,7 +12,7 @@ from planner.model.plan import Clamp
 from planner.model.route import ClampMethod, ClampSpec
 from planner.planning.engine.bench import Bench
 from planner.planning.holding.chuck import chuck, is_size, no_surface, on_centre, steadied
-from planner.planning.holding.grips import seats
+from planner.planning.holding.grips import LINER, seats
 from planner.planning.holding.loads import loaded
 from planner.planning.holding.round_work import ROUGH_GRADE
 from planner.planning.holding.truing import located
@@ -38,7 +38,6 @@ _FACE_HELD_LENGTHS = 2  # diameters
 _MANDREL_LENGTHS = 8  # bore diameters
 _FACE_DRIVER_MIN = 8
 _CAP = 12  # of the end, that a cap covers
-_LINER = 3  # that a liner takes of the spindle's bore
 
 
 def hold(bench: Bench[TurnedWork]) -> Clamp | None:
@@ -66,7 +65,7 @@ def _fed(bench: Bench[TurnedWork], clamp: Clamp) -> Clamp:
     work, machine = bench.work, bench.machine
     if work.fed_out or bench.kind != "turn" or clamp.method != "chuck":
         bench.fail("fed_not_parted")
-    elif work.piece.diameter > machine.spindle_bore - _LINER:
+    elif work.piece.diameter > machine.spindle_bore - LINER and not work.slug:
         bench.fail("bar_not_passed", d=work.piece.diameter, name=machine.name, bore=machine.spindle_bore)
     work.fed_out = True
     return replace(clamp, fed=work.fed)
@@ -172,12 +171,9 @@ def _vise(bench: Bench[TurnedWork], spec: ClampSpec, side: Side) -> Clamp:
     middle, half = (seat.z0 + seat.z1) / 2, min(seat.length / 2, 60)
     long = bench.work.piece.length > bench.settings.rules.steady_ratio / 2 * seat.d0
     text = say("clamp.prisms_supported" if long else "clamp.prisms", d=seat.d0)
-    if (surface := bench.work.drawing.surface_of(seat, inner=False)) and bench.work.is_finished(surface):
-        text = (
-            say("word.list", items=[text, say("clamp.lined")])
-            if surface.ra <= bench.settings.rules.turning_ra
-            else text
-        )
+    surface, state = bench.work.drawing.surface_of(seat, inner=False), bench.work.state_at(False, middle)
+    if surface and state and bench.work.is_finished(surface) and state.ra <= bench.settings.rules.turning_ra:
+        text = say("word.list", items=[text, say("clamp.lined")])
     return Clamp("vise", text, seat.d0, side, middle - half, middle + half)
 
 
@@ -225,7 +221,7 @@ def _on_its_thread(bench: Bench[TurnedWork], spec: ClampSpec, side: Side) -> Cla
         note = bench.warn if indexing and work.part.operations else bench.fail
         note("needs_tailstock", free=free, d=thread.d, ratio=ratio)
     if indexing:
-        return Clamp("mandrel", how, side=side)
+        return Clamp("mandrel", say("clamp.locked", how=how), side=side)
     return Clamp("mandrel", how, None, side, thread.z0, thread.z1, bush=not thread.inner)
 
 

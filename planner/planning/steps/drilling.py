@@ -3,6 +3,7 @@
 `length` is what the tool cuts in one hole, `reach` how far it must stand out of its holder.
 """
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -16,6 +17,7 @@ from planner.planning.engine.toolroom import pick, too_short
 from planner.planning.engine.tools import Picked, gauges
 
 _SPOTTING_MIN = 0.05
+_HAND_TAPPING = 300  # mm a minute, at which a hand still reverses the spindle in time
 _TAP_LEAD_IN = 3  # pitches, over which a tap takes its whole thread
 
 
@@ -75,7 +77,8 @@ def tapping(
     """The torque is that of cutting the thread's section, P²/4, at its diameter."""
     picked = pick(bench, spec, "tap", size=thread.d, objection=lambda tool: too_short(tool, reach))
     force = forces.specific_force(bench, thread.pitch / (4 * _TAP_LEAD_IN)) * thread.pitch**2 / 4
-    values = cutting.solve(bench, spec, replace(picked, label=thread), thread.d, lambda ap, f: force, feed=thread.lead)
+    picked, most = replace(picked, label=thread), math.inf if bench.machine.cnc else _HAND_TAPPING / thread.lead
+    values = cutting.solve(bench, spec, picked, thread.d, lambda ap, f: force, feed=thread.lead, n_cap=most)
     minutes = count * 2 * values.minutes(length + _TAP_LEAD_IN * thread.pitch) + moves_min(bench, count)
     return values.step("tap", text, minutes, gauges=gauges(bench.work.shop, "inner_thread", thread))
 

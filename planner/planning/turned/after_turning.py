@@ -9,7 +9,7 @@ from planner.geometry.ends import SIDES
 from planner.model.route import OperationSpec, StepSpec, step
 from planner.planning.coating import coating_operations
 from planner.planning.engine.replay import Replay
-from planner.planning.heat import BEFORE_GRINDING, LAST
+from planner.planning.heat import BEFORE_GRINDING, LAST, treatment_operations
 from planner.planning.schedule import Scheduler
 from planner.planning.turned.lathe import TurnedReplay, treated
 from planner.planning.turned.runout import missed
@@ -47,6 +47,10 @@ def _stage(feature: Feature) -> tuple[int, str]:
 
 def after_turning(done: TurnedReplay) -> TurnedReplay:
     drawing = done.work.drawing
+    if not treatment_operations(drawing.part, BEFORE_GRINDING) and any(s.toothed for s in drawing.outer):
+        # With no furnace to come, teeth are cut from the finished bore.
+        seats = [s.ref for s in drawing.bores if s.locates]
+        done = _GRINDING.run(done, (task for task in grinding_tasks(done.work) if task.name in seats))
     for _, features in groupby(sorted(uncut_features(done.work), key=lambda f: _stage(f)[0]), _stage):
         done = _CUTTING.run(done, (task_of(drawing, feature) for feature in features))
     return _last_touches(treated(_grinding(treated(done, BEFORE_GRINDING)), LAST))

@@ -3,15 +3,19 @@
 import math
 from collections.abc import Sequence
 
+from planner.features.thread import Helix
 from planner.geometry.ends import outward
 from planner.geometry.segment import Segment, between
 from planner.model.plan import Operation, Step
+from planner.model.workpiece import Workpiece
 from planner.planning.holding.grips import SLIVER
 from planner.planning.turned.drawing import Drawing
 from planner.planning.turned.lathe import TurnedReplay
 
 _RUN_IN = 5
 _NARROW_RING, _SMALL_RING = 0.3, 100  # work no longer than this share of that diameter sits well on a sliver
+_STUB_WALL = 30  # on the diameter; a thinner ring is rightly made on a stub
+_SCREWED_UP_TO = 50  # pieces
 _DEEP_PARTING = 70  # on the diameter
 _RIM = 0.25  # of its diameter; a narrower section is the rim of a flange
 _FIT, _FIT_LENGTH, _HEAVY = 0.05, 10, 40  # a tolerance; of it under the cut; off the diameter
@@ -22,7 +26,7 @@ def awkward(done: TurnedReplay) -> float:
     late = sum(_roughs_round_a_fit(operation, turning[:index]) for index, operation in enumerate(turning))
     return (
         late
-        + sum(step.kind == "saw_off" for operation in done.operations for step in operation.steps)
+        + sum(step.kind == "saw_off" for operation in done.route for step in operation.steps)
         + _seams(turning, done.work.drawing) / 2
         + sum(_avoided(operation, done.work.drawing) for operation in turning)
     )
@@ -66,13 +70,19 @@ def _avoided(operation: Operation, drawing: Drawing) -> float:
     unseated = clamp.dialled and not clamp.offset and (not clamp.soft_jaws or clamp.method == "chuck_bore")
     fits = (s for s in drawing.bores if (s.grade or math.inf) <= drawing.settings.accuracy.fit_grade)
     in_a_fit = clamp.method == "chuck_bore" and any(s.segment.d0 == clamp.d for s in fits)
-    deep = any(step.kind == "part_off" and (step.d_start or 0) - (step.d_end or 0) > _DEEP_PARTING for step in steps)
+    deep = any(step.kind == "part_off" and _depth(step) > _DEEP_PARTING for step in steps)
     blade = deep + any(_needless_blade(step, drawing) for step in steps)
     walled = sum(_threads_behind_a_shoulder(step, operation, drawing) for step in steps)
     smooth = (s for s in drawing.outer if s.last_touch == "polish" and s.segment.d0 == clamp.d and not s.ground)
     on_a_polish = clamp.method != "chuck_bore" and clamp.soft_jaws and roughs and any(smooth)
+    stub = not clamp.fed and any(step.kind == "part_off" and _depth(step) > _STUB_WALL for step in steps)
+    screwed = clamp.method == "mandrel" and not clamp.d and drawing.part.batch >= _SCREWED_UP_TO
+    on_a_thread = clamp.steady == "fixed" and roughs and _on_a_thread(operation)
     return (
         (clamp.method == "mandrel") / 2
+        + stub
+        + screwed
+        + on_a_thread
         + on_a_polish
         + 2 * walled
         + lightened
@@ -81,6 +91,17 @@ def _avoided(operation: Operation, drawing: Drawing) -> float:
         + roughs * (2 * sliver + in_a_fit)
         + blade
     )
+
+
+def _depth(step: Step) -> float:
+    """On the diameter."""
+    return (step.d_start or 0) - (step.d_end or 0)
+
+
+def _on_a_thread(operation: Operation) -> bool:
+    z, piece = operation.clamp and operation.clamp.steady_z, operation.piece
+    features = piece.features if isinstance(piece, Workpiece) and z is not None else ()
+    return any(isinstance(f, Helix) and not f.inner and f.z0 < (z or 0) < f.z1 for f in features)
 
 
 def _threads_behind_a_shoulder(step: Step, operation: Operation, drawing: Drawing) -> bool:

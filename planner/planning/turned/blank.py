@@ -25,6 +25,8 @@ from planner.stock.shaped import Shaped
 from planner.stock.stated import Stock
 
 BLADE = 3  # the width of a parting cut
+SLUG_GRIP = 25
+_SLUG_DIAMETERS, _SLUG_REACH = 1.5, 125
 _SAME_CORNERS = 0.98  # a drawing's size over the corners may be this much under the sharp one
 
 
@@ -80,11 +82,13 @@ def choose_blank(drawing: Drawing, shop: Shop, material: Material, length: float
     return sawn_blank(form if isinstance(form, Bar) else RoundBar(diameter), length, material, shop.settings, working)
 
 
-def from_the_bar(drawing: Drawing, material: Material, pitch: float, pieces: int | None = None) -> Blank:
+def from_the_bar(
+    drawing: Drawing, material: Material, pitch: float, pieces: int | None = None, whole: bool = False
+) -> Blank:
     """Each piece takes `pitch` of the bar. Unless `pieces` says how many a length gives, the batch is shared evenly."""
     rules, batch = drawing.settings.stock, drawing.part.batch
-    most = max(int((rules.fed_length - rules.fed_grip) / pitch), 1)
-    feed = Feed(pieces or math.ceil(batch / math.ceil(batch / most)), rules.fed_grip)
+    most = max(int((slug_reach(drawing) if whole else rules.fed_length - rules.fed_grip) / pitch), 1)
+    feed = Feed(pieces or math.ceil(batch / math.ceil(batch / most)), SLUG_GRIP if whole else rules.fed_grip, whole)
     blank = choose_blank(drawing, drawing.shop, material, pitch)
     if bar_section(blank) is None:
         return blank
@@ -92,6 +96,11 @@ def from_the_bar(drawing: Drawing, material: Material, pitch: float, pieces: int
     sizes = {"part": drawing.length, "facing": facing, "blade": BLADE, "l": pitch, **feed._asdict()}
     blank = replace(blank, working=(blank.working[0], say("blank.length_fed", **sizes)))
     return fed_blank(blank, feed, material, drawing.settings)
+
+
+def slug_reach(drawing: Drawing) -> float:
+    """How far a slug for several pieces may stand out of the chuck."""
+    return min(_SLUG_DIAMETERS * drawing.plain.diameter, _SLUG_REACH)
 
 
 def held_length(drawing: Drawing, diameter: float, cut_off: float) -> float:
@@ -132,7 +141,7 @@ def blank_piece(drawing: Drawing, blank: Blank, z0: float) -> Workpiece:
     form = blank.form
     if isinstance(form, Shaped):
         return _shaped(drawing, form)
-    d, length = blank.diameter or 0, blank.length + (blank.feed.grip if blank.feed else 0)
+    d, length = blank.diameter or 0, blank.held_length
     if isinstance(form, PolygonBar) and _SAME_CORNERS * d < drawing.plain.diameter < d:
         d = drawing.plain.diameter
     piece = Workpiece.blank(z0, round(z0 + length, 6), d, blank.inner)

@@ -23,6 +23,7 @@ class Choices:
     stock: StockForm | None = None
     supplier: str | None = None  # of a blank that comes cut to size
     fed: bool = False  # the pieces are made one after another from the bar in the spindle
+    whole: bool = False  # or from a slug that stands whole in the chuck
     polished: bool = False  # a finish alone is got by polishing, where no grinder can hold the work
     ground: frozenset[str] = frozenset()  # sections that are ground for their run-out alone
 

@@ -20,8 +20,6 @@ from planner.planning.turned.surfaces import Surface
 from planner.planning.turned.work import TurnedWork
 from planner.stock.shaped import Shaped
 
-_PARTED_WITHIN = 0.15  # the closest tolerance of a length that ends in a parted face
-
 
 def shape_faults(work: TurnedWork) -> Iterator[Finding]:
     """What the lathe should have taken and has not: metal beyond the grinding stock, a groove or a thread."""
@@ -63,7 +61,7 @@ def accuracy_faults(work: TurnedWork) -> Iterator[Finding]:
         if state and not face.stock and (face.ra or parted) and state.ra > asked * 1.001:
             yield warning("face_too_rough", drawing.seats[face.ref].where, face=face.label, ra=asked, held=state.ra)
         for size in (drawing.overall, *(s.section.l for s in drawing.lengths_to(face))) if parted else ():
-            if not face.stock and size.toleranced and tolerance(size) < _PARTED_WITHIN:
+            if not face.stock and size.toleranced and tolerance(size) < work.parted_within:
                 yield warning("length_not_held", drawing.seats[face.ref].where, size=size)
     yield from runout_faults(work)
 

@@ -46,6 +46,7 @@ class CutWork(RoundWork):
         self.axes: Mapping[str, Axis] = {}  # of the features that have been cut
         self.axis = Axis()  # of the present set-up
         self.parted = False  # it has dropped out of the clamp
+        self.parted_within = 0.15  # the closest tolerance of a length that ends in a parted face
         self.in_bar = blank.feed is not None
         self.fed_out = False
         self.closed: tuple[Surface, ...] = ()  # sections whose toleranced length the present step decides

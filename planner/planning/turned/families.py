@@ -7,14 +7,17 @@ from dataclasses import replace
 from planner.base.findings import ImpossibleError
 from planner.base.wording import Phrase, say
 from planner.planning.heat import AFTER_ROUGHING, BEFORE_MACHINING, treatment_operations
+from planner.planning.holding.grips import LINER
 from planner.planning.material_use import bar_section
 from planner.planning.supplied import cut_price, plate_cutters, supplied_blank
+from planner.planning.turned.blank import BLADE, slug_reach
 from planner.planning.turned.choices import Choices
 from planner.planning.turned.lathe import TurnedReplay
 from planner.planning.turned.stock_forms import bar_to_feed, bright_forms, suits_plate, tube_for
 from planner.planning.turned.work import TurnedWork
 from planner.stock.stated import Stock
 
+_PARTED_WALL = 16
 _FED_FROM = 3  # pieces, in the batch and in a length of bar
 
 
@@ -33,6 +36,21 @@ def families(work: TurnedWork) -> Iterator[Choices]:
         scaled = treatment_operations(part, (*BEFORE_MACHINING, *AFTER_ROUGHING))
         drawn = bar_to_feed(part, shop, material) if free and not scaled else None
         yield from (replace(one, fed=True) for one in (*bright, *tubes, Choices(stock=drawn) if drawn else own))
+    if _shares_a_slug(work):
+        yield from (replace(one, fed=True, whole=True) for one in tubes or [own])
+
+
+def _shares_a_slug(work: TurnedWork) -> bool:
+    """Short rings, and discs of soft material, that a blade parts easily."""
+    part, drawing = work.part, work.drawing
+    wall = (drawing.plain.diameter - drawing.plain.inner.smallest()) / 2
+    pieces = min(part.batch, slug_reach(drawing) / (work.blank.length + BLADE))
+    sawn = bar_section(work.blank) and not (part.stock and part.stock.length)
+    treated = treatment_operations(part, (*BEFORE_MACHINING, *AFTER_ROUGHING))
+    too_large = (work.blank.diameter or 0) > _widest_bar(work)
+    return (
+        bool(sawn) and too_large and pieces >= 2 and wall <= _PARTED_WALL * (2 if drawing.soft else 1) and not treated
+    )
 
 
 def _cheapest_cutter(work: TurnedWork) -> Iterator[Choices]:
@@ -50,13 +68,17 @@ def _cheapest_cutter(work: TurnedWork) -> Iterator[Choices]:
         yield Choices(supplier=min(prices, key=prices.__getitem__))
 
 
+def _widest_bar(work: TurnedWork) -> float:
+    lathes = (machine for machine in work.shop.machines.values() if "turn" in machine.kinds and not machine.oversize)
+    return max((lathe.spindle_bore for lathe in lathes), default=0) - LINER
+
+
 def can_be_fed(work: TurnedWork) -> bool:
     part, rules = work.part, work.shop.settings.stock
-    widest = max((machine.spindle_bore for machine in work.shop.machines.values() if not machine.oversize), default=0)
     pieces = min(part.batch, (rules.fed_length - rules.fed_grip) / work.blank.length)
     treated = treatment_operations(part, AFTER_ROUGHING) and not work.may_temper_blank
     sawn = bar_section(work.blank) and not (part.stock and part.stock.length)
-    return bool(sawn) and pieces >= _FED_FROM and work.drawing.plain.diameter <= widest and not treated
+    return bool(sawn) and pieces >= _FED_FROM and work.drawing.plain.diameter < _widest_bar(work) and not treated
 
 
 def summary(done: TurnedReplay) -> Phrase:

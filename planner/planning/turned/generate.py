@@ -86,7 +86,7 @@ def _turned(work: TurnedWork, own_blank: bool, first: tuple[Process, ...]) -> Tu
     drawing = work.drawing
     extensible = own_blank and (isinstance(work.blank.form, Bar) or work.blank.kind == "tube")
     extensible = extensible and not (work.part.stock and work.part.stock.length)
-    candidates = [scheme for scheme in schemes(drawing) if extensible or not (scheme.stub or scheme.false_centres)]
+    candidates = [scheme for scheme in schemes(drawing) if extensible or not scheme.lengthens]
     if not candidates:
         return replace(_started(work, first), findings=(error("nothing_to_clamp", work.part.where),))
     holes = {side: share_out(drawing, work.shop, side) for side in {scheme.first for scheme in candidates}}
@@ -94,7 +94,7 @@ def _turned(work: TurnedWork, own_blank: bool, first: tuple[Process, ...]) -> Tu
     plain_start = _started(work, first)
 
     def start(scheme: Scheme) -> TurnedReplay:
-        return _started(_lengthened(work, scheme), first) if scheme.stub or scheme.false_centres else plain_start
+        return _started(_lengthened(work, scheme), first) if scheme.lengthens else plain_start
 
     def order(done: TurnedReplay) -> tuple[object, ...]:
         return bool(done.errors), not done.errors and centred and not _has_centres(done), *rank(done)
@@ -106,13 +106,10 @@ def _turned(work: TurnedWork, own_blank: bool, first: tuple[Process, ...]) -> Tu
         nonlocal cheapest
         fits = not any(misfits(machine, work.envelope()))
         tries: list[TurnedReplay] = []
-        tried, passed, sound = (
-            set[object](),
-            set[object](),
-            set[object](),
-        )  # families; a sound one has nothing against it
+        # Families of schemes; a sound one has nothing against it.
+        tried, passed, sound = set[object](), set[object](), set[object]()
         for scheme in candidates if fits else candidates[:1]:
-            family = scheme.second, scheme.stub
+            family = scheme.second, scheme.stub, scheme.extra > 0
             if sound and len(passed) >= _FAMILIES:
                 break
             if family in sound or (large and passed and family in tried):
@@ -158,7 +155,9 @@ def _lengthened(work: TurnedWork, scheme: Scheme) -> TurnedWork:
     if drawing.choices.fed:
         return _fed(work, scheme)
     length = held_length(drawing, work.blank.diameter or 0, CUT_OFF) if scheme.stub else drawing.length + 2 * facing
-    blank = choose_blank(drawing, work.shop, work.material, length + FALSE_CENTRE * len(scheme.false_centres))
+    blank = choose_blank(
+        drawing, work.shop, work.material, length + scheme.extra + FALSE_CENTRE * len(scheme.false_centres)
+    )
     face = drawing.plain.end(scheme.first) + outward(scheme.first) * (
         facing + FALSE_CENTRE * (scheme.first in scheme.false_centres)
     )
@@ -173,8 +172,9 @@ def _fed(work: TurnedWork, scheme: Scheme) -> TurnedWork:
     face = drawing.turned_face(first) + outward(first) * rules.fed_facing
     spare = 0 if scheme.stub == "final" else facing_allowance(drawing)
     pitch = round(abs(face - drawing.turned_face(other(first))) + spare + BLADE, 6)
-    z0 = face if first == "left" else round(face - pitch - rules.fed_grip, 6)
-    return TurnedWork(drawing, work.shop, work.material, from_the_bar(drawing, work.material, pitch), z0)
+    blank = from_the_bar(drawing, work.material, pitch, whole=drawing.choices.whole)
+    z0 = face if first == "left" else round(face - blank.held_length, 6)
+    return TurnedWork(drawing, work.shop, work.material, blank, z0)
 
 
 def _started(work: TurnedWork, first: tuple[Process, ...]) -> TurnedReplay:
@@ -188,6 +188,13 @@ def _started(work: TurnedWork, first: tuple[Process, ...]) -> TurnedReplay:
             if isinstance(form, Bar) and not work.part.stock
             else work.drawing.choices.supplier
         )
-        cutting = step(kind, start=piece.z0 + 0.0, end=piece.z1 + 0.0, stock=chosen, pieces=work.fed or None)
+        cutting = step(
+            kind,
+            start=piece.z0 + 0.0,
+            end=piece.z1 + 0.0,
+            stock=chosen,
+            pieces=work.fed or None,
+            slug=work.drawing.choices.whole or None,
+        )
         done = done.then(OperationSpec.model_construct(kind=kind, machine=work.blank.supplier, steps=(cutting,)))
     return treated(done, first)

@@ -6,6 +6,7 @@ from typing import Literal
 
 from planner.base.frozen import frozen
 from planner.base.size import Size
+from planner.features.groove import GrooveCut
 from planner.features.thread import LeadIn, ScrewThread
 from planner.formulas.threads import blind_overrun
 from planner.geometry.ends import SIDES, Side, other, outward
@@ -32,6 +33,7 @@ _SMALLEST_BORED = 8
 _DEEP = 3
 _BREAK_THROUGH = 2  # into a wider bore that the other end makes
 _REAMER_ROOM = 3
+_FAR = 1.2  # diameters
 _NEARLY_THROUGH = 0.4
 _JOINED_GRADE = 10  # a bore made from both ends has a step where they meet, so it is no finer than this
 
@@ -66,7 +68,8 @@ def _method(drawing: Drawing, shop: Shop, surface: Surface, depth: float) -> Siz
         drilled = max(drilled, _USUAL_PILOT)
     # A reamer's lead does not get to the bottom of a blind hole.
     blind = any(drawing.seats[surface.ref].rise(side) > 0 for side in SIDES)
-    method = choose(shop, needs, drilled, 0 if surface.ground or blind else rules.ream_up_to, "drill")
+    odd = s.d0 > _SMALLEST_BORED and (2 * s.d0) % 1 > EPS  # its reamer would have to be made
+    method = choose(shop, needs, drilled, 0 if surface.ground or blind or odd else rules.ream_up_to, "drill")
     if method == "drilled" and s.d0 > max(m.max_drill or 0 for m in shop.machines.values()):
         method = choose(shop, replace(needs, grade=rules.turning_grade), 0, 0, "drill")
     return "drill" if method == "drilled" else "ream" if method == "reamed" else "bore" if borable else None
@@ -253,6 +256,15 @@ def details(bench: TurnedBench, side: Side, holes: list[Stretch], last: bool, se
             continue  # the seat for the centre leads the tap in
         mine = any(hole.surface is surface for hole in holes)
         facing = contour.side == side if contour.on_edge else mine
+        deep, other_way = (abs(drawing.plain.end(one) - (contour.z0 + contour.z1) / 2) for one in (side, other(side)))
+        if (
+            isinstance(contour, GrooveCut)
+            and not last
+            and drawing.through
+            and deep > max(2 * other_way, _FAR * seat.d0)
+        ):
+            if drawing.plain.inner.smallest(*between(contour.z0, drawing.plain.end(other(side)), 0)[:2]) >= seat.d0:
+                continue  # the other end is much nearer
         if facing and contour.drawn and (mine or last):
             insist(bench, task_of(drawing, contour))
         elif facing or (last and contour.drawn):

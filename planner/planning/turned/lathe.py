@@ -9,6 +9,7 @@ from typing import Protocol
 from planner.base.findings import error
 from planner.base.frozen import frozen
 from planner.features.centre import Centre
+from planner.features.chamfer import Edge
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS
 from planner.model.machine import Machine
@@ -30,7 +31,9 @@ TurnedReplay = Replay[TurnedWork]
 
 FALSE_CENTRE = 7  # an end is left this much longer for a centre hole that must not stay
 _STEADY_CLEAR = 25  # from a cut to the middle of a steady rest
+_POLISHED_OUTSIDE = 20  # pieces, from which no CNC cycle is stopped for work by hand
 _FACE_FINISHING = 0.2
+_RUN_OUT = 1  # of a cut, beyond a face that is still to be made
 CUT_OFF = 5  # room for the parting blade or the saw
 
 
@@ -60,6 +63,11 @@ def treated(done: TurnedReplay, stage: tuple[Process, ...]) -> TurnedReplay:
     if quenched and (done.work.in_bar or plain.length > done.work.shop.settings.rules.straighten_ratio * mean_d):
         return done.then(OperationSpec(kind="manual", steps=(step("straighten"),)))
     return done
+
+
+def _centres_for(helper: Machine, lathe: Machine) -> bool:
+    own = "turn" in helper.kinds and not (helper.subcontract or helper.oversize)
+    return own and bool(helper.steady_diameter) and lathe.tailstock and not lathe.steady_diameter
 
 
 @frozen
@@ -121,7 +129,8 @@ class Lathe:
         work, scheme = done.work, self.scheme
         first, upto = side == scheme.first, scheme.split
         if abs(upto - work.drawing.plain.end(other(side))) < EPS:
-            upto = self._beyond(work, side)
+            ran_out = round(work.drawing.turned_face(other(side)) - outward(side) * _RUN_OUT, 6)
+            upto = ran_out if first and scheme.extra else self._beyond(work, side)
         upto = upto if abs(scheme.split - work.drawing.plain.end(side)) > EPS else work.drawing.turned_face(side)
         deepest = outside.deepest_cut(work, side, work.drawing.before_grinding(upto, False))
         turns = deepest is not None and outward(side) * (work.drawing.plain.end(side) - deepest) > EPS
@@ -164,6 +173,8 @@ class Lathe:
             stepwise = partial(whole, turning=self._outside(side, upto, last, stepwise=True))
             alone = min(alone, self._best(done, self._clamps(work, side, limit, "chuck"), stepwise), key=faults)
         if faults(alone) == faults(done) or not self.machine.tailstock:
+            return alone
+        if work.slug:
             return alone
         if work.in_bar:
             return min(alone, self._fed_to_the_tailstock(done, side, limit, turning), key=faults)
@@ -231,7 +242,12 @@ class Lathe:
         if done.errors:
             return done
         clamps = [*self._clamps(done.work, side, None, "chuck"), *self._clamps(done.work, side, None, "steady")]
-        return self._best(done, clamps, steps)
+        best = self._best(done, clamps, steps)
+        if best.errors and centre and not (more or self.holes[side] or "turn" in done.work.part.machines):
+            # A lathe with no steady rest takes the work once another has centred it.
+            others = (m for m in done.work.shop.machines.values() if _centres_for(m, self.machine))
+            best = min([best, *(replace(self, machine=m)._end(done, side) for m in others)], key=faults)
+        return best
 
     def _clamps(self, work: TurnedWork, side: Side, limit: float | None, how: str) -> Iterator[ClampSpec]:
         found = grips(work, self.machine, side, limit, supported=how != "chuck")
@@ -310,6 +326,9 @@ class Lathe:
             # A ball or a chamfer at a false centre waits until that is cut off.
             long_ends = [work.drawing.plain.end(one) for one in self.scheme.false_centres]
             held_back = [c.key for c in work.drawing.contours if any(c.z0 - EPS <= z <= c.z1 + EPS for z in long_ends)]
+            if not last:  # nor is an edge of the far face sunk into solid metal, when that end has its own set-up
+                far = work.drawing.plain.end(other(side))
+                held_back += [e.key for e in work.drawing.named(None, Edge) if e.end(other(side))[0] == far]
             for stop in outside.in_stretches(work, side, end) if stepwise else [end]:
                 # Bores come between roughing and finishing: the drill's thrust may move the work in the jaws.
                 outside.rough(bench, side, stop, self._allowance(bench))
@@ -320,7 +339,8 @@ class Lathe:
                     return
                 outside.finish(bench, side, stop)
                 outside.details_and_threads(bench, side, stop, last and stop == end, held_back)
-            outside.polish(bench)
+            if not (bench.machine.cnc and work.part.batch >= _POLISHED_OUTSIDE):
+                outside.polish(bench)
             burred = any(spec.kind in ("turn", "bore", "face") for spec in bench.specs)
             if burred and not bench.machine.cnc:
                 bench.do(step("deburr"))

@@ -24,6 +24,7 @@ from planner.stock.shaped import Shaped
 # A shallower cut is left to the finishing tool.
 ROUGH_FROM = 0.8
 _RAMPED = 0.3
+_PAST_A_SHOULDER = 0.5
 _DEEP_GROOVE = 6
 _PLUNGED = 5  # a neck no wider than this is cut to size by its blade
 _STRETCH = 2.5  # diameters
@@ -80,7 +81,8 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
         start = bench.work.piece.outer.largest(cut.z0, cut.z1)
         for d in [cut.d0] if cast or is_shallow(cut.length, (start - cut.d0) / 2) else _stages(start, cut.d0):
             if deep_enough(bench, between(free, far, d), False, ROUGH_FROM):
-                bench.do(cut_spec("turn", between(free, far, d), "rough"))
+                ends = [far - outward(side) * _PAST_A_SHOULDER] * _ends_at_a_drop(bench.work, side, far, upto) + [far]
+                bench.first_of(*((cut_spec("turn", between(free, z, d), "rough"),) for z in ends))
     # A floor is opened before the cones that lead down to it.
     for s in sorted(parts, key=lambda s: s.largest - s.smallest > s.length):
         far = short_of_shoulder(bench, s.edge(other(side))[0], side, False, s.length)
@@ -91,6 +93,12 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
         plunged = s.cylindrical and s.length <= _PLUNGED and not bench.work.awaits_tempering
         if deep_enough(bench, cut, False, ROUGH_FROM) and not plunged:
             bench.first_of((cut_spec("turn", cut, "rough"),), (cut_spec("groove", cut, "rough"),))
+
+
+def _ends_at_a_drop(work: TurnedWork, side: Side, z: float, upto: float) -> bool:
+    """Where turning stops at a shoulder of the other end, roughing runs past it. Else a fin would be left there."""
+    face = next((f for f in work.drawing.faces.values() if abs(f.turned_z - z) < EPS and not (f.inner or f.end)), None)
+    return abs(z - upto) < EPS and face is not None and face.side == other(side)
 
 
 def _stages(start: float, end: float) -> list[float]:

@@ -15,7 +15,7 @@ from planner.planning.adjustments.alternatives import choose, key_of, wanted
 from planner.planning.engine.names import unknown_names
 from planner.planning.engine.replay import Replay
 from planner.planning.one_piece import plan_one_piece
-from planner.planning.turned.blank import choose_blank, from_the_bar
+from planner.planning.turned.blank import SLUG_GRIP, choose_blank, from_the_bar
 from planner.planning.turned.characteristics import beyond_reach
 from planner.planning.turned.choices import Choices
 from planner.planning.turned.drawing import Drawing
@@ -88,7 +88,15 @@ def fresh(drawing: Drawing, material: Material, route: Sequence[OperationSpec]) 
     start, end = (cutting.start, cutting.end) if cutting else (None, None)
     length = round(end - start, 6) if start is not None and end is not None and end > start else None
     blank: Blank = choose_blank(drawing, shop, material)
-    if cutting and cutting.pieces and length and length > drawing.length + (grip := shop.settings.stock.fed_grip):
+    if (
+        cutting
+        and cutting.slug
+        and (count := cutting.pieces)
+        and length
+        and length > count * drawing.length + SLUG_GRIP
+    ):
+        blank = from_the_bar(drawing, material, round((length - SLUG_GRIP) / count, 6), count, whole=True)
+    elif cutting and cutting.pieces and length and length > drawing.length + (grip := shop.settings.stock.fed_grip):
         blank = from_the_bar(drawing, material, round(length - grip, 6), cutting.pieces)
     elif length and abs(length - blank.length) > 1e-6:
         blank = choose_blank(drawing, shop, material, length)

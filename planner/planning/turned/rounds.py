@@ -39,7 +39,10 @@ def aimed_ra(bench: TurnedBench, taken: Metal) -> float | None:
         asked = 2 * rules.turning_ra
     else:
         asked = min(surface.ra, rules.turning_ra if (surface.grade or 99) <= rules.turning_grade else math.inf)
-    return max(min([asked, *faces]), turning_holds(bench.settings, drawing.soft)[1])
+    finest = turning_holds(bench.settings, drawing.soft)[1]
+    if surface and surface.last_touch == "polish" and bench.machine.cnc:  # a fine cut may spare the polishing
+        finest = min(finest, bench.settings.accuracy.groove_ra)
+    return max(min([asked, *faces]), finest)
 
 
 def left_size(bench: TurnedBench, taken: Metal) -> Size | None:

@@ -1,5 +1,6 @@
 """The ways a turned part can be taken through the lathe, in the order a technologist would try them."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
@@ -11,6 +12,7 @@ from planner.geometry.segment import EPS
 from planner.planning.turned.drawing import Drawing
 
 _DEAR_STUB = 60  # from this diameter, a gripping length wastes more than a step in the surface costs
+_FIRST_GRIP, _FACED_OFF_UP_TO = 10, 1.2  # mm that the first chucking wants; diameters of work that it holds so
 _WITH_FALSE_CENTRES = 10  # of the usual schemes, the first so many are tried
 
 
@@ -27,6 +29,11 @@ class Scheme:
     second: Literal["outside", "bore", "mandrel", "centres", "thread"] = "outside"
     stub: Literal["parted", "sawn", "final"] | None = None
     false_centres: tuple[Side, ...] = ()  # these ends are left longer for a centre hole, and faced off afterwards
+    extra: float = 0  # the blank is this much longer for the first grip, and the second set-up faces that off
+
+    @property
+    def lengthens(self) -> bool:
+        return bool(self.stub or self.false_centres or self.extra)
 
 
 def schemes(drawing: Drawing) -> Iterator[Scheme]:
@@ -39,7 +46,9 @@ def schemes(drawing: Drawing) -> Iterator[Scheme]:
     yield from usual
     if sides := tuple(side for side in SIDES if not drawing.takes_a_centre(side)):
         for ends in dict.fromkeys((*((side,) for side in sides), sides)):
-            fitting = (s for s in usual if s.stub != "final" and not (s.stub and other(s.first) in ends))
+            fitting = (
+                s for s in usual if s.stub != "final" and not s.extra and not (s.stub and other(s.first) in ends)
+            )
             yield from (replace(scheme, false_centres=ends) for scheme in islice(fitting, _WITH_FALSE_CENTRES))
 
 
@@ -69,9 +78,12 @@ def _usual(drawing: Drawing) -> Iterator[Scheme]:
     inner.sort(key=lambda pair: abs(pair[1] - length / 2))
     between_crests = [pair for pair in inner if crests[0].z1 <= pair[1] <= crests[-1].z0]
     yield from (Scheme(side, z) for side, z in dict.fromkeys(splits + between_crests[:2]) if EPS < z < length - EPS)
+    stubby = length <= drawing.settings.rules.tailstock_ratio * plain.diameter
+    for side, z in dict.fromkeys(splits[::-1]) if length <= _FACED_OFF_UP_TO * plain.diameter else ():
+        if (left := abs(plain.end(other(side)) - z)) < _FIRST_GRIP - 1:
+            yield Scheme(side, z, extra=math.ceil(_FIRST_GRIP - left))
     if drawing.bores:
         yield from (Scheme(side, short[side], "bore") for side in sides)
-    stubby = length <= drawing.settings.rules.tailstock_ratio * plain.diameter
     if not stubby:
         yield from _mid_splits(drawing, sides)
         yield Scheme(sides[0], plain.end(sides[0]), "centres")

@@ -153,6 +153,7 @@ class TurnedWork(CutWork):
     def case_stock(self, treatment: HeatTreatment) -> float:
         drawing = self.drawing
         stocks = [s.stock / 2 for s in drawing.surfaces if treatment.reaches(*s.names)]
+        stocks += [face.stock for face in drawing.faces.values() if not treatment.only]
         return max(
             stocks + [drawing.flank_stock(f) for f in drawing.features.values() if drawing.hardened(f)], default=0
         )
@@ -195,7 +196,7 @@ class TurnedWork(CutWork):
         part, plain, d = self.part, self.drawing.plain, self.blank.diameter or math.inf
         treatments = [t for t in part.heat_treatment if t.process in AFTER_ROUGHING]
         through = max([_ALWAYS_THROUGH, *(data.through_mm or 0 for data in self.material.treatments.values())])
-        little = plain.outer.smallest() > _LITTLE_OFF * d or plain.length > _LONG * d
+        little = d <= _ALWAYS_THROUGH or plain.outer.smallest() > _LITTLE_OFF * d or plain.length > _LONG * d
         return all(t.process == "quench_temper" for t in treatments) and d <= through and little
 
 

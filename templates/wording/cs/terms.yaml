@@ -163,6 +163,7 @@ key:
   from: od
   to: do
   pieces: kusů z tyče
+  slug: přířez celý ve sklíčidle
   tool: nástroj
   insert: destička
   n: otáčky

@@ -139,6 +139,8 @@ word:
   fine_pass: "{way}, poté jemně čerstvě orovnaným kotoučem s dlouhým vyjiskřením"
   thread_for_coating: "{text}; střední průměr držet {room} pod horní mezí, pro povlak"
   facing_passes: "{text}, čelními záběry"
+  groove_at: "{name}, šířka {width}, {at} od čela, zapichovacím nožem"
+  burr_inside: "{text}; po dokončení díry odstranit otřep v {of}"
 
 clamp:
   hexagon: upnout do sklíčidla za šestihran {across}
@@ -162,6 +164,8 @@ clamp:
   lined: s měkkými příložkami
   offset_bush: v děleném pouzdře s výstředností {offset}
   plug_driver: upnout mezi hroty, unášet srdcem za zátku rozepřenou v díře
+  slug: postupně obrobit a upíchnout {pieces} ks
+  locked: "{how}, zajistit proti povolení"
 
 blank:
   bar_stated: "{bar}, zadáno"

@@ -163,6 +163,7 @@ key:
   from: from
   to: to
   pieces: pieces
+  slug: slug in the chuck
   tool: tool
   insert: insert
   n: n

@@ -139,6 +139,8 @@ word:
   fine_pass: "{way}, then finely with a freshly dressed wheel and a long spark-out"
   thread_for_coating: "{text}; keep the pitch diameter {room} under its top limit, for the coating"
   facing_passes: "{text}, with facing passes"
+  groove_at: "{name}, {width} wide, {at} from the face, with its grooving tool"
+  burr_inside: "{text}; when the hole is done, take its burr out of {of}"
 
 clamp:
   hexagon: clamp in the chuck on the hexagon {across}
@@ -162,6 +164,8 @@ clamp:
   lined: with soft liners
   offset_bush: in a split bush that is {offset} off centre
   plug_driver: clamp between centres, driven by a dog on the plug, which is expanded in its bore
+  slug: make and part off its {pieces} pieces one after another
+  locked: "{how}, and lock it against turning"
 
 blank:
   bar_stated: "{bar}, as stated"

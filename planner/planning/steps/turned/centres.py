@@ -24,6 +24,7 @@ from planner.planning.turned.work import TurnedWork
 STEPS = Steps[TurnedWork]()
 _FACE_SHARE = 0.72  # of the finished face that the cone may take
 _LEAST_SEAT = 2  # a narrower face has no room for one, on the diameter
+_THREAD_SEAT = 0.35
 _PLUG_SEAT = 3  # a plug sits beyond the chamfer
 _TAN_30 = math.tan(math.radians(30))
 
@@ -134,8 +135,11 @@ def _seat(bench: TurnedBench, spec: StepSpec, side: Side, bore: float) -> Step:
     z, finished = work.piece.end(side), work.drawing.least.face(side)[1]
     # The seat must lie outside a thread, which would cut it away.
     threads = (f for f in work.drawing.named(None, ScrewThread) if f.inner)
-    bore = max([bore, *(f.d for f in threads if work.drawing.plain.end(side) in (f.z0, f.z1))])
-    mouth = round(bore + min(max(0.8, 0.06 * bore), 3, (finished - bore) / 2), 1)
+    crests = [f.d for f in threads if work.drawing.plain.end(side) in (f.z0, f.z1)]
+    bore = max([bore, *crests])
+    # Over a thread it is as wide as DIN 332 makes it.
+    wanted = min(_THREAD_SEAT * bore, 6) if crests else min(max(0.8, 0.06 * bore), 3)
+    mouth = round(bore + min(wanted, (finished - bore) / 2), 1)
     if mouth < bore + 0.3:
         bench.refuse("no_room_for_centre", side=say(f"side.{side}"), d=finished)
     picked = pick(bench, spec, "centre_seat", size=mouth)

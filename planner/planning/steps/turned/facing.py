@@ -29,6 +29,7 @@ STEPS = Steps[TurnedWork]()
 _GRINDING_PLAY = 0.1  # of a length that keeps its grinding stock
 _DROPS_UP_TO, _DROPS_RATIO, _DROPS_KG = 100, 4, 4  # what may fall from the blade: mm, diameters, kg
 _CAUGHT_UP_TO, _CAUGHT_KG = 150, 1.5  # what a parts catcher takes from a fed bar
+_CNC_PARTS_WITHIN, _SHALLOW_PARTING = 0.099, 8
 _SUNK_BY_HAND = 1.1
 _PARTED_FORM, _BLADE_WANDER = 0.03, 0.003  # a parted face is out of flat by this, and by this share of its depth
 
@@ -147,6 +148,7 @@ def part_off(bench: TurnedBench, spec: StepSpec) -> Step:
     longest = _CAUGHT_UP_TO if clamp.fed and mass_kg < _CAUGHT_KG else _DROPS_UP_TO
     if piece.length > max(longest, _DROPS_RATIO * piece.diameter) or mass_kg > _DROPS_KG:
         bench.warn("too_large_to_part_off", length=piece.length, mass=mass_kg)
+    work.parted_within = _CNC_PARTS_WITHIN if bench.machine.cnc and depth <= _SHALLOW_PARTING else work.parted_within
     text, tools = length_words(bench, "part_off_supported" if clamp.tailstock else "part_off", width)
     work.parted, work.in_bar = True, False
     return values.step(

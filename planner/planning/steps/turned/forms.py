@@ -4,9 +4,10 @@ import math
 from typing import Any
 
 from planner.base.size import Size
-from planner.base.wording import Phrase, say
+from planner.base.wording import Phrase, Words, say
 from planner.features.eccentric import Throw
 from planner.features.face_groove import FaceRecess
+from planner.features.feature import Contour
 from planner.features.form import Form
 from planner.features.groove import GrooveCut
 from planner.features.knurl import Knurling
@@ -103,6 +104,13 @@ def turn_form(bench: TurnedBench, spec: StepSpec) -> list[Step]:
             **place,
         ),
     ]
+
+
+def _detail(bench: TurnedBench, detail: Contour) -> Words:
+    if not isinstance(detail, GrooveCut):
+        return detail.name
+    at = access.from_face(bench, detail.z0, detail.z1)
+    return say("word.groove_at", name=detail.name, width=detail.width, at=at)
 
 
 @STEPS.add("turn", features=(FaceRecess,))
@@ -256,7 +264,7 @@ def turn_eccentric(bench: TurnedBench, spec: StepSpec) -> list[Step]:
         )
         minutes = values.passes * values.minutes(throw.length + bench.settings.times.approach_mm)
         if fine and throw.details:
-            text = say("word.and_details", text=text, details=[detail.name for detail in throw.details])
+            text = say("word.and_details", text=text, details=[_detail(bench, one) for one in throw.details])
             minutes += sum(values.minutes(3 * detail.length + 2) for detail in throw.details)
         grooves = (detail for detail in throw.details if isinstance(detail, GrooveCut) and fine)
         blades = [pick(bench, step(spec.kind), "groove" + "_bore" * inner, up_to=one.length).use() for one in grooves]
