@@ -291,12 +291,13 @@ def test_a_ball_on_a_lathe_that_follows_no_curve_is_warned_of():
     assert codes(planned(text)) == ["needs_contouring"]
 
 
-def test_a_stainless_finish_with_no_fit_is_polished():
+def test_a_stainless_finish_with_no_fit_is_fine_turned_or_polished():
     plan = sound(
         "material: 1.4404\nprofile: [{d: 22, l: 70, ra: 0.8}]\n"
         "bore: [{d: 16, l: 25, ra: 0.8}, {d: 16, d_end: 10, l: 15, ra: 0.8}, {d: 10, l: 30, ra: 0.8}]"
     )
-    assert set(kinds(plan, "polish", "grind", "grind_bore")) == {"polish"}
+    assert not kinds(plan, "grind", "grind_bore")
+    assert set(kinds(sound("material: 1.4404\nprofile: [{d: 22, l: 70, ra: 0.4}]"), "polish", "grind")) == {"polish"}
 
 
 def test_a_seal_groove_allows_for_its_anodising():
@@ -656,3 +657,10 @@ def test_roughing_runs_past_the_shoulder_of_the_other_end():
     plan = sound("stock: {diameter: 150}\nprofile: [{d: 60, l: 30}, {d: 130, l: 20}, {d: 70, l: 30}]")
     (rim,) = (step for step in steps(plan, "turn") if step.d_end == 131)
     assert rim.z_start < 30 and rim.z_end > 50
+
+
+def test_both_walls_of_a_recess_are_finished():
+    plan = sound("profile: [{d: 100, l: 15}, {d: 70, l: 40±0.05}, {d: 100, l: 15}]")
+    rough, fine = (step for step in steps(plan, "groove"))
+    assert (rough.z_start, rough.z_end, fine.z_start, fine.z_end) == pytest.approx((15.2, 54.8, 15, 55))
+    assert fine.passes == 1

@@ -194,7 +194,7 @@ def test_work_beyond_the_shops_grinder_can_be_sent_out():
 def test_a_hexagon_is_indexed_and_never_held_by_itself():
     plan = planned("profile: [{d: 28.9, l: 13, flats: {across: 25, count: 6}}]\nbore: [{thread: M16, l: 13}]")
     (clamp,) = [operation.clamp for operation in plan.operations if operation.kind == "mill"]
-    assert words(clamp.text) == "screw onto a threaded mandrel M16, in the dividing head"
+    assert words(clamp.text) == "screw onto a threaded mandrel M16, in the dividing head, and lock it against turning"
 
 
 def test_two_seats_that_no_dial_reaches_together_are_dialled_in_by_a_third_surface():

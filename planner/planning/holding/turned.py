@@ -197,7 +197,8 @@ def _mandrel(bench: Bench[TurnedWork], spec: ClampSpec, side: Side) -> Clamp:
 def _indexed_mandrel(bench: Bench[TurnedWork], spec: ClampSpec, side: Side) -> Clamp:
     """In the dividing head, for work with nothing to grip."""
     clamp = _on_its_thread(bench, spec, side) or _mandrel(bench, spec, side)
-    return replace(clamp, text=say("clamp.in_head", how=clamp.text))
+    text = say("clamp.in_head", how=clamp.text)
+    return replace(clamp, text=text if clamp.d else say("clamp.locked", how=text))
 
 
 def _in_a_socket(bench: Bench[TurnedWork], side: Side) -> Clamp | None:
@@ -221,7 +222,7 @@ def _on_its_thread(bench: Bench[TurnedWork], spec: ClampSpec, side: Side) -> Cla
         note = bench.warn if indexing and work.part.operations else bench.fail
         note("needs_tailstock", free=free, d=thread.d, ratio=ratio)
     if indexing:
-        return Clamp("mandrel", say("clamp.locked", how=how), side=side)
+        return Clamp("mandrel", how, side=side)
     return Clamp("mandrel", how, None, side, thread.z0, thread.z1, bush=not thread.inner)
 
 

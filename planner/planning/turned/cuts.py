@@ -157,6 +157,9 @@ def metal(bench: TurnedBench, spec: StepSpec, cut: Segment, inner: bool) -> Meta
     cut = cut.between(max(z0, cut.z0), min(z1, cut.z1))
     surface = work.drawing.surface_of(cut, inner) if spec.cut != "rough" else None
     body, shoulder = _less_shoulder_stock(work, cut, inner)
+    if shoulder:  # a recess has two
+        body, second = _less_shoulder_stock(work, body, inner)
+        shoulder += second
     if shoulder and (own := [s for s in depths if body.z0 - EPS <= s.z0 and s.z1 <= body.z1 + EPS]):
         most = max(s.largest for s in own)
         depths = tuple(Segment(s.z0, s.z1, min(s.d0, most), min(s.d1, most)) for s in depths)

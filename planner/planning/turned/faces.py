@@ -87,13 +87,13 @@ def ring_faces(
             key = face_key(seat, side)
             faces[key] = replace(faces[key], stated=True)
             fine |= {key} if too_close(faces[key], value.tolerance) else set()
-        if exact(section.l) or (quenched and not surface.inner and _closer_than_warping(section.l)):
+        if exact(section.l):
             fine |= {face_key(seat, side) for side in SIDES}
     body = next(iter(seats.values())).body
     overall = part.length or (part.profile[0].l if len(part.profile) == 1 else None)
     if (
         (part.length and exact(part.length))
-        or (quenched and overall and _closer_than_warping(overall))
+        or (quenched and overall and overall.toleranced and tolerance(overall) <= _WARPS_BY)
         or (part.parallelism and any(too_close(faces[key], part.parallelism / 2) for key in ends))
         or (part.ra < rules.turning_ra and body.length <= body.diameter)
     ):
@@ -106,10 +106,6 @@ def ring_faces(
         ):
             faces[key] = replace(face, stock=stock)
     return faces
-
-
-def _closer_than_warping(length: Size) -> bool:
-    return length.toleranced and tolerance(length) <= _WARPS_BY
 
 
 def _of(seat: Seat) -> Iterator[RingFace]:

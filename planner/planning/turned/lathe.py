@@ -14,6 +14,7 @@ from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS
 from planner.model.machine import Machine
 from planner.model.route import ClampMethod, ClampSpec, OperationSpec, step
+from planner.planning.engine.limits import misfits
 from planner.planning.engine.replay import Replay
 from planner.planning.heat import AFTER_ROUGHING, treatment_operations
 from planner.planning.holding.grips import bore_grips, grips
@@ -243,7 +244,8 @@ class Lathe:
             return done
         clamps = [*self._clamps(done.work, side, None, "chuck"), *self._clamps(done.work, side, None, "steady")]
         best = self._best(done, clamps, steps)
-        if best.errors and centre and not (more or self.holes[side] or "turn" in done.work.part.machines):
+        unheld = best.errors and not any(misfits(self.machine, done.work.envelope()))
+        if unheld and centre and not (more or self.holes[side] or "turn" in done.work.part.machines):
             # A lathe with no steady rest takes the work once another has centred it.
             others = (m for m in done.work.shop.machines.values() if _centres_for(m, self.machine))
             best = min([best, *(replace(self, machine=m)._end(done, side) for m in others)], key=faults)

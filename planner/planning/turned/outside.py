@@ -89,6 +89,8 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
         # A cone that rises from a shoulder starts in the stock that is left on that.
         near, d = s.edge(side)
         near = short_of_shoulder(bench, near, side, False, math.inf) if d < s.largest else near
+        # A recess has a wall at its near end too.
+        near = short_of_shoulder(bench, near, other(side), False, s.length / 2) if s.cylindrical else near
         cut = s.between(*sorted((far, near))).widened(allowance)
         plunged = s.cylindrical and s.length <= _PLUNGED and not bench.work.awaits_tempering
         if deep_enough(bench, cut, False, ROUGH_FROM) and not plunged:

@@ -80,8 +80,8 @@ def _usual(drawing: Drawing) -> Iterator[Scheme]:
     yield from (Scheme(side, z) for side, z in dict.fromkeys(splits + between_crests[:2]) if EPS < z < length - EPS)
     stubby = length <= drawing.settings.rules.tailstock_ratio * plain.diameter
     for side, z in dict.fromkeys(splits[::-1]) if length <= _FACED_OFF_UP_TO * plain.diameter else ():
-        if (left := abs(plain.end(other(side)) - z)) < _FIRST_GRIP - 1:
-            yield Scheme(side, z, extra=math.ceil(_FIRST_GRIP - left))
+        if 1 < (extra := math.ceil(_FIRST_GRIP - abs(plain.end(other(side)) - z))) <= length / 2:
+            yield Scheme(side, z, extra=extra)
     if drawing.bores:
         yield from (Scheme(side, short[side], "bore") for side in sides)
     if not stubby:
