@@ -26,13 +26,14 @@ from planner.planning.turned.work import TurnedWork
 from planner.planning.weldment.contacts import collision, contacts
 from planner.planning.weldment.datums import across, shared_letters
 from planner.planning.weldment.dishing import dishes
-from planner.planning.weldment.distortion import covered_fits, drawn_in, finished_surfaces, seals, takes_a_pin
+from planner.planning.weldment.distortion import covered_fits
 from planner.planning.weldment.fitting_up import bevels_of, blocked
 from planner.planning.weldment.item import Item
 from planner.planning.weldment.other_item import OtherItem
 from planner.planning.weldment.overall import overall_checks
 from planner.planning.weldment.plate_item import PlateItem
 from planner.planning.weldment.procedure import plan_weld
+from planner.planning.weldment.protected import drawn_in, finished_surfaces, seals, takes_a_pin
 from planner.planning.weldment.relief import stress_relief
 from planner.planning.weldment.round_item import RoundItem
 from planner.planning.weldment.seams import site_of

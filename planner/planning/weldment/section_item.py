@@ -16,8 +16,8 @@ from planner.planning.block.jobs import names_drill
 from planner.planning.engine.replay import Replay
 from planner.planning.material_use import sawn_blank
 from planner.planning.steps.weldment.sections import SAWN, SectionWork
-from planner.planning.weldment.blanks import fits_a_saw
 from planner.planning.weldment.item import Replayed
+from planner.planning.weldment.stocked import fits_a_saw
 from planner.requirements.check import Check, thread_check
 
 
