@@ -196,6 +196,24 @@ tools:
     ap_max: 0.5
     vc: {mild: 170, carbon: 150, alloy: 130, tempered: 110, stainless: 100, iron: 130, aluminium: 300, brass: 200, bronze: 120, plastic: 240}
 
+  - id: roughing-head
+    name: {cs: "Hrubovací vyvrtávací hlava, nastavit na Ø{size}", en: "Rough boring head, set to Ø{size}"}
+    does: [fine_bore]
+    source: "a generic tool; every figure is an assumption"
+    assumed: [size_min, size_max, reach, reach_per_size, nose_radius, f, f_min, f_max, ap_max, vc]
+    cut: rough
+    carbide: true
+    size_min: 20
+    size_max: 400
+    reach: 250
+    reach_per_size: 5
+    nose_radius: 0.8
+    f: 0.2
+    f_min: 0.1
+    f_max: 0.3
+    ap_max: 2.5
+    vc: {mild: 130, carbon: 115, alloy: 100, tempered: 85, stainless: 80, iron: 100, aluminium: 250, brass: 160, bronze: 100, plastic: 200}
+
   - id: spot-drill
     name: {cs: "Navrtávák 90° Ø10", en: "Spot drill 90° Ø10"}
     does: [spot]

@@ -117,6 +117,7 @@ class WeldPlan:
     wait_h: float = 0  # from welding to testing
     purged: bool = False  # gas shields the back of the weld
     backed: bool = False  # a spigot lies under the root
+    saddle: bool = False  # round a branch on the side of a tube
     partial: bool = False  # a butt weld that does not go right through
     clearance: float = 0  # on the diameter, that the plan adds where one part goes into the other
     notes: tuple[Phrase, ...] = ()

@@ -77,7 +77,7 @@ def texts(operations):
 def test_a_gasket_face_gets_thicker_plate_and_is_faced_and_masked():
     plan = planned(SPOOL)
     assert not plan.findings and blank(plan, "flange").length > 20 and blank(plan, "flange").diameter == 165
-    assert said(plan, "face") and any("machined faces of item 2" in text for text in texts(plan.operations))
+    assert said(plan, "face") and any("face at Ø165 of item 2" in text for text in texts(plan.operations))
 
 
 def test_a_general_roughness_has_the_cut_edges_turned():

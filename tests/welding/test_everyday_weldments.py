@@ -63,7 +63,10 @@ def test_a_lever_is_bored_lying_on_a_mill(placed):
     plan = planned(arm if placed else LEVER)
     (boring,) = after_components(plan, "mill")
     assert (codes(plan), boring.clamp.method, after_components(plan, "turn")) == ([], "table", [])
-    assert [(step.d_start, step.d_end) for step in boring.steps if step.kind == "bore"] == [(26, 30)]
+    assert [(step.d_start, step.d_end) for step in boring.steps if step.kind.endswith("bore")] == [
+        (26, 29.5),
+        (29.5, 30),
+    ]
 
 
 @pytest.mark.parametrize(("arm", "machine"), [(150, "centre-lathe"), (250, "skl12")])

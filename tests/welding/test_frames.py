@@ -81,7 +81,7 @@ def test_both_bores_of_a_lever_are_made_in_one_set_up_whether_listed_or_not():
     text = JOBS["welded-lever"]
     for plan in map(planned, (text, text[: text.index("machining:")])):
         (boring,) = (op for op in plan.operations if op.kind == "mill" and not op.component)
-        assert [(step.d_start, step.d_end) for step in boring.steps if step.kind == "bore"] == [(36, 40), (21, 25)]
+        assert [step.d_end for step in boring.steps if step.kind.endswith("bore")] == [39.5, 40, 24.5, 25]
 
 
 def test_a_hardened_bush_cannot_wait_and_is_warned_of():

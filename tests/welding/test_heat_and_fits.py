@@ -239,6 +239,7 @@ material: S235JR
 components:
   - id: pin
     material: 16MnCr5
+    centres: none
     at: 0
     profile: [{d: 50, l: 30}, {id: s, d: 45g6, l: 120}]
     heat_treatment: [{process: case_harden, depth: 0.8, hardness: 58-62 HRC, only: s}]

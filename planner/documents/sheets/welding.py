@@ -114,7 +114,8 @@ def _fields(weld: WeldPlan, plan: Plan) -> Iterator[Field]:
     process, settings = weld.process, plan.shop.settings.welding
     yield _field("process", say("wps.process", number=process.process, name=process.name))
     turned = any(seam.diameter for seam in weld.seams) and weld.position in ("PA", "PB")
-    yield _field("position", say("wps.position_turned" if turned else "wps.position", position=weld.position))
+    key = "wps.position" if not turned else "wps.position_saddle" if weld.saddle else "wps.position_turned"
+    yield _field("position", say(key, position=weld.position))
     cleaning = "wps.clean_austenitic" if process.steels != "ferritic" else "wps.clean"
     yield _field("preparation", say(cleaning))
     tack = weld.tack_length

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from planner.base.findings import warning
 from planner.base.wording import Words, say
+from planner.geometry.axis import Axis
 from planner.geometry.ends import Side, other
 from planner.geometry.segment import EPS
 from planner.model.plan import Clamp
@@ -32,6 +33,7 @@ _WIDEST_SWING = 5  # the work over the diameter that it is held by
 
 def hold(bench: WeldBench) -> Clamp | None:
     bench.work.hot, bench.work.dialled, operation = frozenset(), True, bench.operation
+    bench.work.dialled_on = Axis()
     methods, spec, work = METHODS.get(bench.kind), operation.clamp, bench.work
     if not methods or (spec is None and not any(step.component for step in operation.steps)):
         return None
@@ -140,6 +142,7 @@ def _chuck(bench: WeldBench, spec: ClampSpec, side: Side) -> Clamp:
         jaws = work.end(other(side)) if spec.method == "chuck_bore" else grip.front
         found = dialling(work, side, spec.method == "chuck_tailstock" or bool(spec.tailstock), jaws)
         work.dialled_by_stock |= found.by_stock
+        work.dialled_on = found.axis or Axis()
         if found.missed:
             work.dialled = False
             bench.warn("datum_out_of_reach", letters=found.missed)

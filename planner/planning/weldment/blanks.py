@@ -109,10 +109,17 @@ def supplied(
         else:
             blank = cheapest(blank, raw) if blank.kind == "plate" else blank
             kept = stated if stated is not None else of_plate if blank.kind == "plate" else raw
+            later = _within_the_blank(later, part, blank)
             return _placed(
                 blank, sizes, refs, later, kept if blank.kind in ("plate", "tube") else stated or frozenset()
             )
     return None
+
+
+def _within_the_blank(later: AfterWelding, part: TurnedPart, blank: Blank) -> AfterWelding:
+    """No section has more stock than the blank gives it."""
+    room = {p.ref: ((blank.diameter or 0) - max(p.d0, p.d1)) / 2 for p in part.outer_sections() if p.ref in later}
+    return later.changed({ref: round(left, 6) for ref, left in room.items() if 0 < left < later.on(ref)})
 
 
 def _as_cut_within(weldment: Weldment, id: str, d: float, inner: bool) -> float:

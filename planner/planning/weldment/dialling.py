@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from planner.base.wording import Words, say
+from planner.geometry.axis import Axis
 from planner.geometry.ends import Side, outward
 from planner.model.assembly import Member
 from planner.model.turned import Placed, TurnedPart
@@ -20,6 +21,7 @@ class Dialling(NamedTuple):
     words: Words
     missed: str = ""  # finished datums that lie out of reach, with no finished surface to stand in for them
     by_stock: bool = False  # by a surface that stays as it was welded, and that the datums must run true to
+    axis: Axis | None = None  # of the surface that is dialled, whose errors the new cuts share
 
 
 class _Finished(NamedTuple):
@@ -27,6 +29,7 @@ class _Finished(NamedTuple):
     label: Words  # empty for what a dial does not run on
     reached: bool
     recut: bool  # after welding, so that nothing older runs true to it
+    axis: Axis | None
 
     @property
     def tied(self) -> set[str]:
@@ -55,7 +58,9 @@ def dialling(work: WeldmentWork, side: Side, tailstock: bool, jaws: float) -> Di
                 if not (own and surface) or (state and _at_size(own, surface)):
                     near = reached(member, placed.inner, placed.z0, placed.z1, placed.d0)
                     label = surface.label if surface and surface.segment.cylindrical else ""
-                    yield _Finished(placed, label, near, bool(state and state.operation > 0))
+                    yield _Finished(
+                        placed, label, near, bool(state and state.operation > 0), state.axis if state else None
+                    )
 
     done = list(finished())
     datums = [one for one in done if one.placed.section.datum]
@@ -72,9 +77,9 @@ def dialling(work: WeldmentWork, side: Side, tailstock: bool, jaws: float) -> Di
     for one in sorted((one for one in done if one.reached and one.label), key=lambda one: not one.placed.inner):
         size = one.placed.section.d
         if one.placed.inner and (one.recut or (as_welded and size and size.toleranced)):
-            return Dialling(say("weld.true_to_bore", size=one.label))
+            return Dialling(say("weld.true_to_bore", size=one.label), axis=one.axis)
         if letters and one.recut and (one.tied or one.placed.length > _LEVER_DEPTH):
-            return Dialling(say("weld.true_to_turned", size=one.label))
+            return Dialling(say("weld.true_to_turned", size=one.label), axis=one.axis)
     return Dialling(say("weld.clamp.true"), "-".join(sorted(letters)))
 
 

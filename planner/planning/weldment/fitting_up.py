@@ -6,6 +6,7 @@ from typing import NamedTuple
 from planner.base.findings import Finding, warning
 from planner.base.size import Size
 from planner.geometry.ends import SIDES, Side
+from planner.geometry.profile import Profile
 from planner.geometry.segment import EPS
 from planner.model.assembly import Member
 from planner.model.turned import Placed, TurnedPart
@@ -132,6 +133,10 @@ def bevels_of(item: RoundItem, welds: Sequence[WeldPlan], members: Sequence[Memb
     for weld in welds:
         if item.id not in weld.bevelled_ids or not all(seam.diameter for seam in weld.seams):
             continue
+        steps = (step for spec in item.part.operations for step in spec.steps)
+        written = {step.side for step in steps if (step.kind, step.of) == ("bevel", weld.id)}
+        if weld.saddle and not written:  # its edge is no circle
+            continue
         edges: dict[Side, Edge] = {}
         for seam, member in ((seam, member) for seam in weld.seams for member in own):
             if not (member.section and seam.start and seam.end):
@@ -142,6 +147,18 @@ def bevels_of(item: RoundItem, welds: Sequence[WeldPlan], members: Sequence[Memb
                 for z, _ in (seam.end, seam.start)[: len(weld.section.sides)]:
                     at = member.own(z) + shift
                     side = "left" if at < piece.length / 2 else "right"
+                    if side not in written and (faces := _shoulder_side(piece.outer, at, seam.end[1])):
+                        side = faces
                     edges[side] = Edge(side, at, round(seam.end[1], 1))
         found[weld.id] = weld, tuple(edges.values())
     return found
+
+
+def _shoulder_side(outer: Profile, z: float, d: float) -> Side | None:
+    """The end that a shoulder at z looks to: a tool gets to its edge over the spigot."""
+    if not outer.end("left") + WIDEST_GAP < z < outer.end("right") - WIDEST_GAP:
+        return None
+    left, right = (outer.at(z + way * WIDEST_GAP) for way in (-1, 1))
+    return (
+        None if abs(left - right) < 1 or abs(max(left, right) - d) > WIDEST_GAP else "right" if left > right else "left"
+    )

@@ -19,6 +19,7 @@ from planner.planning.weldment.work import WeldmentWork
 _PROBE = 6  # inside a bore, beyond any fitting gap
 _LARGEST_DRAIN = 40
 _LAND = 5  # of metal on each side of a drain hole
+_BY_THE_WALL = 10
 _PLUGGED = 0.75  # of its girth: the shortest weld that closes a tube
 _OPEN_END = 0.4  # of its width: a hole in the middle of a cap that lets the zinc through (assumed)
 _CAN_CLOSE_A_BOX = 5  # plates
@@ -40,8 +41,7 @@ def vents(work: WeldmentWork) -> Iterator[Vent]:
         return
 
     def hole(width: float) -> float:
-        drain = min(max(settings.drain_hole, 2 * math.ceil(settings.drain_hole_share * width / 2)), _LARGEST_DRAIN)
-        return min(drain if zinc else settings.vent_hole, math.floor(0.4 * width))
+        return min(_drain(work, width) if zinc else settings.vent_hole, math.floor(0.4 * width))
 
     if part.pressure_test:  # a vessel gets no hole that its drawing lacks
         yield Vent("ports")
@@ -76,6 +76,16 @@ def vents(work: WeldmentWork) -> Iterator[Vent]:
         yield Vent("check_zinc" if zinc else "check")
 
 
+def _drain(work: WeldmentWork, width: float) -> float:
+    settings = work.shop.settings.welding
+    return min(max(settings.drain_hole, 2 * math.ceil(settings.drain_hole_share * width / 2)), _LARGEST_DRAIN)
+
+
+def to_plug(work: WeldmentWork) -> list[Vent]:
+    """Those for heat alone. A galvanised hollow must stay open."""
+    return [one for one in vents(work) if one.kind in ("cap", "tube")]
+
+
 def _closed_ends(work: WeldmentWork, tube: Member) -> float:
     """Of one piece, at most: how often its welds go round it."""
     length = 0.0
@@ -108,6 +118,18 @@ def _leaves_open(other: Member, tube: Member, work: WeldmentWork) -> bool:
         if m.id in w.weld.joins and m.cylinder
     }
     bore = width - 2 * (tube.piece.wall if isinstance(tube.piece, Sawn) else tube.pipe_wall or 0)
+    # Holes by the wall do as well as the drain that would be drilled, if they are as large together.
+    offsets = (
+        (holes.nominal, abs(x.nominal - middle[0][0]), abs(y.nominal - middle[1][0]))
+        for holes in drawn.holes
+        if not (holes.depth or holes.pitch_circle or holes.thread)
+        for x in holes.x
+        for y in holes.y
+    )
+    out = math.hypot if tube.cylinder else lambda x, y: max(x, y)
+    by_the_wall = sum(d * d for d, x, y in offsets if bore / 2 - _BY_THE_WALL <= out(x, y) + d / 2 <= bore / 2 + 1)
+    if by_the_wall >= _drain(work, tube.box[1]) ** 2:
+        return True
     return other.box[1] < bore - 2 * WIDEST_GAP or any(
         _OPEN_END * tube.box[1] <= d < width and all(abs(d - one) > WIDEST_GAP for one in filled) for d in central
     )
@@ -176,8 +198,12 @@ def _pierced(shell: Workpiece, caps: Sequence[Member], bore: float) -> bool:
 
 
 def saddled(weld: WeldPlan, joined: Sequence[Member]) -> bool:
-    """Whether a loose round part stands on the side of a tube."""
-    return any(_on_its_side(weld, one, other) for one in joined for other in joined if one.id != other.id)
+    return bool(branches(weld, joined))
+
+
+def branches(weld: WeldPlan, joined: Sequence[Member]) -> list[tuple[Member, Member]]:
+    """Each loose round part that stands on the side of a tube, with that tube."""
+    return [(one, other) for one in joined for other in joined if one.id != other.id and _on_its_side(weld, one, other)]
 
 
 def _on_its_side(weld: WeldPlan, port: Member, wall: Member) -> bool:

@@ -6,7 +6,7 @@ from planner.model.route import OperationSpec, StepSpec
 from planner.model.weld_plan import WeldPlan
 from planner.planning.heat import treatment_operations
 from planner.planning.weldment.covering import covered_by, hidden, in_order
-from planner.planning.weldment.hollows import openings, vents
+from planner.planning.weldment.hollows import openings, to_plug, vents
 from planner.planning.weldment.overall import box_of
 from planner.planning.weldment.setting_up import obstructs
 from planner.planning.weldment.work import WeldmentWork
@@ -44,6 +44,7 @@ def joining(work: WeldmentWork) -> Iterator[OperationSpec]:
         yield OperationSpec(kind="fit", steps=(StepSpec(kind="flatten"),))
     yield OperationSpec(kind="ndt", steps=tuple(step for weld in welds for step in _steps(weld, "ndt")))
     restoring = [StepSpec(kind="restore", of=id) for id in work.drawn_in]
+    restoring += [StepSpec(kind="plug_vents")] * bool(to_plug(work))
     if cleaning := restoring + [StepSpec(kind="pickle")] * needs_pickling(work):
         yield OperationSpec(kind="manual", steps=tuple(cleaning))
 

@@ -28,6 +28,7 @@ from planner.planning.weldment.datums import across, shared_letters
 from planner.planning.weldment.dishing import dishes
 from planner.planning.weldment.distortion import covered_fits
 from planner.planning.weldment.fitting_up import bevels_of, blocked
+from planner.planning.weldment.hollows import saddled
 from planner.planning.weldment.item import Item
 from planner.planning.weldment.other_item import OtherItem
 from planner.planning.weldment.overall import overall_checks
@@ -87,6 +88,7 @@ def laid_out(
     work.drawn_in, work.datums = drawn_in(items), shared_letters(items)
     work.shared_stock = {frozenset((item.id, one.over)) for item in rounds for one in item.later.reliefs}
     work.fits = tuple(id for id, item in items.items() if finished_surfaces(item) or seals(item) or id in work.milled)
+    work.sealing = {id: faces for id, one in items.items() if (faces := seals(one)) and not finished_surfaces(one)}
     work.finished_early = tuple(id for id in work.fits if finished_surfaces(items[id], early=True))
     work.zinc_fills = tuple(id for id, item in items.items() if finished_surfaces(item) or takes_a_pin(item))
     work.dished = tuple(one.id for one in dishes(plain, welds) if not set(SIDES) & set(part.machined(one.id)))
@@ -203,7 +205,14 @@ def _welds(
             findings += impossible.findings
         else:
             findings += found
-            yield plan
+            yield _as_it_stands(plan, [member for member in members if member.id in weld.joins])
+
+
+def _as_it_stands(weld: WeldPlan, joined: Sequence[Member]) -> WeldPlan:
+    """A loose part is drawn at its finished size, so its root gap comes off its edge. No positioner turns a saddle."""
+    if weld.section.bevel_mm2 and not all(member.section for member in joined):
+        weld = replace(weld, set_back=weld.section.gap)
+    return replace(weld, saddle=True, position=weld.weld.position or "PB") if saddled(weld, joined) else weld
 
 
 def _shared(part: Weldment, item: Item, material: Material) -> dict[str, float] | None:

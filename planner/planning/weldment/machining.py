@@ -114,7 +114,7 @@ def _axis(bench: WeldBench, member: Member) -> Axis:
     span = bench.work.end("right") - bench.work.end("left") if member.section else 0
     slope = 2 * error.runout / span if clamp and clamp.tailstock and span else error.tilt / 100
     middle = bench.work.turned[member.key].drawing.length / 2
-    axis = Axis().plus(Source(bench.number, what), error.runout, slope, middle)
+    axis = bench.work.dialled_on.plus(Source(bench.number, what), error.runout, slope, middle)
     fixed = clamp and clamp.steady and not clamp.tailstock
     return axis.plus(Source(bench.number, "steady"), accuracy.steady.runout) if fixed else axis
 

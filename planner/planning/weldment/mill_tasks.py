@@ -10,6 +10,7 @@ from planner.model.assembly import Member
 from planner.model.route import StepSpec, step
 from planner.planning.block.feature_steps import face_steps, needs_mill
 from planner.planning.block.work import BlockWork
+from planner.planning.holes import drill_under
 from planner.planning.schedule import Option, Task
 from planner.planning.steps.weldment.sections import closely_placed
 from planner.planning.turned.tasks import uncut_features
@@ -18,6 +19,7 @@ from planner.planning.weldment.tasks import WeldTask, stock_on
 from planner.planning.weldment.work import WeldmentWork
 
 _BORED_FROM = 8  # a smaller hole is drilled and reamed
+_LEFT_TO_BORE = 2  # on the diameter
 _REAMED_TO, _REAMED_GRADE = 25, 7
 
 
@@ -41,7 +43,9 @@ def mill_tasks(work: WeldmentWork, members: Sequence[Member]) -> Iterator[WeldTa
     bottoms = tuple(f"{key} {face}" for (key, face), steps in milled.items() if steps and face == "bottom")
     for (key, face), steps in milled.items():
         if steps:
-            yield _task(kind, key, face, [steps], () if face == "bottom" else bottoms)
+            ears = any(member.key == key and member.count > 1 for member in members)
+            ways = [list(_drilled_large(dict(plates)[key], steps))] * ears + [steps]
+            yield _task(kind, key, face, ways, () if face == "bottom" else bottoms)
     for key, own in rounds:
         for side in SIDES:
             if abs(own.piece.end(side) - own.drawing.plain.end(side)) > EPS:
@@ -84,6 +88,17 @@ def _face(plate: BlockWork, face: Face) -> Iterator[StepSpec]:
         if one.kind == "drill_holes" and one.of in spots:
             yield spots.pop(one.of)
         yield one
+
+
+def _drilled_large(plate: BlockWork, steps: Sequence[StepSpec]) -> Iterator[StepSpec]:
+    """An end mill that reaches the far one of two ears chatters. A drill does not, and the head bores both in line."""
+    bored = {one.of for one in steps if one.kind == "bore"}
+    for one in steps:
+        hole = plate.drawing.named(one.of)[0] if one.kind == "mill_bore" and one.of in bored else None
+        if hole and hole.depth is None and hole.key == hole.ref:
+            yield step("drill_holes", of=one.of, d=drill_under(plate.shop, hole.size.nominal - _LEFT_TO_BORE))
+        else:
+            yield one
 
 
 def _task(kind: str, key: str, name: str, ways: Sequence[Sequence[StepSpec]], after: tuple[str, ...]) -> WeldTask:

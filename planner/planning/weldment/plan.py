@@ -7,6 +7,7 @@ from itertools import chain
 
 from planner.base.findings import Finding, ImpossibleError, InputError, warning
 from planner.base.typed import shown
+from planner.base.wording import say
 from planner.model.assembly import Assembly, Member
 from planner.model.component import FlatComponent
 from planner.model.material import Material
@@ -196,7 +197,7 @@ def _joined(work: WeldmentWork, part: Weldment) -> WeldReplay:
     """A generated route is replayed from the start like a written one, and keeps its reasons."""
     draft = None
     if not part.operations:
-        draft = _done(work, joining(work))
+        draft = _at_one_station(work, list(joining(work)))
         draft = draft if draft.errors else finish(draft)
         if draft.errors:
             return draft
@@ -206,6 +207,26 @@ def _joined(work: WeldmentWork, part: Weldment) -> WeldReplay:
             draft = draft.then(OperationSpec(kind="balance", steps=(step("balance"),), where=part.where.at("balance")))
         draft = reduce(Replay.then, (*coating_operations(draft.work), *after_coating(work)), draft).finished()
     return followed(part, WELDED, work, draft, numbered=False)
+
+
+def _at_one_station(work: WeldmentWork, route: Sequence[OperationSpec]) -> WeldReplay:
+    """The work stays in its jig: the welds of one process go to the one station that is cheapest for them all."""
+    done = _done(work, route)
+    stations: dict[frozenset[str], dict[int, str]] = {}
+    for n, (spec, operation) in enumerate(zip(route, done.operations, strict=True)):
+        if processes := frozenset(work.welds[s.of].process.process for s in spec.steps if s.kind == "weld" and s.of):
+            stations.setdefault(processes, {})[n] = operation.machine.id
+    for used in (used for used in stations.values() if len(set(used.values())) > 1 and not done.errors):
+        tries = []
+        for id in sorted(set(used.values())):
+            moved = [spec.model_copy(update={"machine": id}) if n in used else spec for n, spec in enumerate(route)]
+            tries.append((_done(work, moved), moved))
+        if sound := [one for one in tries if len(one[0].findings) <= len(done.findings) and not one[0].errors]:
+            done, route = min(sound, key=lambda one: one[0].cost)
+            why = (say("weld.one_station"),)
+            told = (replace(one, why=why) if n in used else one for n, one in enumerate(done.operations))
+            done = replace(done, operations=tuple(told))
+    return done
 
 
 def _done(work: WeldmentWork, route: Iterable[OperationSpec]) -> WeldReplay:

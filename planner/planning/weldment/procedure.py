@@ -29,6 +29,8 @@ _LEAST_THROAT = 3  # that is welded at all
 _BURNS_THROUGH = 4
 _SHORT_ARC_A, _BELOW_SPRAY_A, _SMALL_ROUND = 200, 230, 50
 _THIN_WALL, _THIN_TACK = 3, (3, 5)
+_QUENCHES = 0.6  # of the least t8/5 (assumed)
+_STRIP_FROM = 20
 _AIMED = 1.5
 _SHORTEST_TACK = 10
 _HARDENS_FROM_MPA = 300  # above the mild steels
@@ -52,6 +54,8 @@ def plan_weld(
     process = _process(weld, part, site, family, position, shop, findings)
     process = with_filler(process, weld, part, steels, findings)
     section = _section(weld, site, process, settings, findings)
+    if _wants_a_strip(weld, site, section, process):
+        process = process.model_copy(update={"backing": say("weld.ceramic_strip")})
     length = sum(seam.length * seam.count for seam in site.seams)
     heats = min(site.depth or thinner, thinner)
     if not section.butt and thinner >= _BURNS_THROUGH:
@@ -72,6 +76,8 @@ def plan_weld(
     if family != "austenitic" and (start := preheat_c or settings.room_c) <= HOTTEST_C:
         plate = (thinner + thicker) / 2 if site.tee else site.depth
         runs = [replace(r, t85_s=formulas.t85_s(r.heat_input_kj_mm, start, plate, not section.butt)) for r in runs]
+        if family == "ferritic" and _hardens(steels):
+            findings += _too_fast(weld, runs, plate, not section.butt, settings)
 
     level = weld.level or part.level
     cracks = family == "ferritic" and (
@@ -128,8 +134,28 @@ def _most_current(weld: Weld, site: Site) -> float:
 def _quenched(runs: Sequence[Runs], steels: Sequence[Steel], site: Site, settings: WeldingSettings) -> bool:
     """Whether a fillet's runs cool so fast in cold steel that they harden it."""
     plate, coldest = (min(site.thicknesses) + max(site.thicknesses)) / 2, min(r.heat_input_kj_mm for r in runs)
-    hardens = any(yield_mpa(steel.material, 0) >= _HARDENS_FROM_MPA or strong(steel.material) for steel in steels)
-    return hardens and formulas.t85_s(coldest, settings.room_c, plate, True) < settings.t85_s[0]
+    return _hardens(steels) and formulas.t85_s(coldest, settings.room_c, plate, True) < settings.t85_s[0]
+
+
+def _hardens(steels: Sequence[Steel]) -> bool:
+    return any(yield_mpa(steel.material, 0) >= _HARDENS_FROM_MPA or strong(steel.material) for steel in steels)
+
+
+def _too_fast(
+    weld: Weld, runs: Sequence[Runs], plate: float, fillet: bool, settings: WeldingSettings
+) -> Iterator[Finding]:
+    """With the preheat that brings the coldest run up to the least cooling time."""
+    least, run = settings.t85_s[0], min(runs, key=lambda run: run.heat_input_kj_mm)
+    if run.t85_s and run.t85_s < _QUENCHES * least:
+        warm = (t for t in range(50, 300, 10) if formulas.t85_s(run.heat_input_kj_mm, t, plate, fillet) >= least)
+        yield warning("weld_quenched", weld.where, id=weld.id, t=run.t85_s, limit=least, preheat=next(warm, 300))
+
+
+def _wants_a_strip(weld: Weld, site: Site, section: JointSection, process: WeldProcess) -> bool:
+    """An open root takes a current too low to fuse thick plate. A straight one is backed, and welded hot."""
+    open_root = section.butt and section.gap > 1 and not (section.gouge or site.backed or _partial(weld, site))
+    straight = not site.framed and not any(seam.diameter for seam in site.seams)
+    return bool(open_root and straight and site.depth >= _STRIP_FROM and process.wire and not process.backing)
 
 
 def _process(

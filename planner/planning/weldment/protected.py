@@ -40,9 +40,9 @@ def takes_a_pin(item: Item) -> bool:
     )
 
 
-def seals(item: Item) -> bool:
-    """Whether it has a working face, as a flange has for its gasket."""
-    return isinstance(item, RoundItem) and any(face.stated for face in item.finished.faces.values())
+def seals(item: Item) -> list[Words]:
+    """Its working faces, such as a flange has for its gasket."""
+    return [face.label for face in item.finished.faces.values() if face.stated] if isinstance(item, RoundItem) else []
 
 
 def finished_surfaces(item: Item, early: bool = False) -> list[str]:

@@ -39,7 +39,7 @@ def runs_of(
     In steel that `hardens`, a fillet gets hot runs. A small or thin joint bears no more than `most_a`.
     """
     # A root that bridges a gap and is not ground out would fall through at the current for flat work.
-    bridging = section.gap > 1 and not section.gouge and not process.flux
+    bridging = section.gap > 1 and not section.gouge and not (process.flux or process.backing)
     root = _with_wire(_setting(process, "root", max(thickness, metal), position, bridging), process, wire)
     fill = _setting(process, "fill", thickness, position)
     if fill.current_a > most_a:

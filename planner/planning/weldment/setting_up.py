@@ -16,6 +16,10 @@ _FOR_BOLTS = (6.6, 7, 9, 11, 13.5, 14, 17.5, 18, 19, 22, 24, 26, 33)  # ISO 273,
 _EAR_HOLE = 0.2  # of a plate's width
 
 
+def in_a_jig(work: WeldmentWork) -> bool:
+    return work.part.batch >= _JIG_FROM
+
+
 def all_round(work: WeldmentWork, weld: WeldPlan) -> bool:
     girths = [
         m.piece.girth for m in work.members if m.id in weld.weld.joins and isinstance(m.piece, Sawn) and m.piece.hollow
@@ -37,7 +41,7 @@ def obstructs(work: WeldmentWork, weld: WeldPlan, earlier: WeldPlan) -> bool:
 
 def cautions(work: WeldmentWork, coming: Sequence[Member], first: bool) -> Iterator[Phrase]:
     """For the members that are being set; `first` is for the weldment's first joint."""
-    if first and work.part.batch >= _JIG_FROM:
+    if first and in_a_jig(work):
         yield say("weld.caution.jig", batch=work.part.batch)
     ids = {member.id for member in coming}
     flanges = [m for m in work.members if m.id in work.group(coming[0].id) and _has_bolt_holes(work, m)]

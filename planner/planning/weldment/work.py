@@ -6,6 +6,7 @@ from typing import Self
 
 from planner.base.wording import Words, say
 from planner.features.centre import Centre
+from planner.geometry.axis import Axis
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.profile import Profile
 from planner.geometry.segment import EPS, Segment
@@ -68,6 +69,7 @@ class WeldmentWork(RoundWork):
         self.hot: frozenset[str] = frozenset()
         self.relieved = False
         self.dialled = True  # in the present set-up, by something that runs true to the datums
+        self.dialled_on = Axis()  # the axis of that surface
         self.dialled_by_stock = False  # datums have been cut true to a surface that stays as it was welded
         self.bevelled: frozenset[tuple[str, str]] = frozenset()  # a weld, and a component that came with its bevel
         self.datums: tuple[str, ...] = ()  # the letters that one component takes from another
@@ -76,6 +78,7 @@ class WeldmentWork(RoundWork):
         self.milled: dict[str, BlockWork] = {}  # the plates that are machined after welding,
         self.drilled: dict[str, SectionWork] = {}  # and the sections
         self.as_rolled: dict[str, list[Span]] = {}  # the stretches of the outside that stay as delivered
+        self.sealing: dict[str, list[Words]] = {}  # the working faces of those that have nothing else to mask
         self.yields: dict[str, float] = {}
         self.drawn_in: dict[str, Words] = {}  # what is restored by hand after welding
         self.zinc_fills: tuple[str, ...] = ()  # those with a fit, a thread or a bore for a pin
@@ -151,10 +154,11 @@ class WeldmentWork(RoundWork):
 
     def masked(self, coat: Coat) -> list[Words]:
         components = enumerate(self.weldment.components, 1)
-        items = [
-            say("weld.item_name", item=number, name=one.part.name) for number, one in components if one.id in self.fits
-        ]
-        return [say("weld.fits_of", items=items)] if items and coat.growth and not self.coating_aim(coat) else []
+        items = {one.id: say("weld.item_name", item=number, name=one.part.name) for number, one in components}
+        zones: list[Words] = [say("weld.faces_of", faces=faces, item=items[id]) for id, faces in self.sealing.items()]
+        if whole := [items[id] for id in self.fits if id not in self.sealing]:
+            zones.append(say("weld.fits_of", items=whole))
+        return zones if coat.growth and not self.coating_aim(coat) else []
 
     def coating_aim(self, coat: Coat) -> Words:
         return say("weld.coat_aim") if self.fits and coat.coating and coat.coating.fits == "grind" else ""

@@ -482,6 +482,7 @@ term_under:
     test_ut: zkouška UT
     test_pressure: tlaková zkouška
     purge: ochrana kořene
+    plug_vents: zaslepení odvzdušnění
     clear_zinc: odstranění zinku
   kind:
     broach: protahování

@@ -64,6 +64,7 @@ wps:
     finish: Povrch svaru
   process: '{number} (ISO 4063), {name}'
   position: '{position} (ISO 6947)'
+  position_saddle: '{position} (ISO 6947), odbočka svisle, svařenec v klidu'
   position_turned: '{position} (ISO 6947), svařenec se otáčí v polohovadle'
   clean: do 20 mm od svaru kovově čisté, bez okují, rzi, mastnoty a vlhkosti
   clean_austenitic: odmastit; kartáčovat a brousit jen nářadím pro nerez; po svaření mořit

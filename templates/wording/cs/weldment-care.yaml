@@ -1,6 +1,17 @@
 weld:
   over_both_ends: '{text}; přes obě čela {length}'
   steady_at: její střed {at} mm od volného konce
+  cope: Dolícovat konec {port} na oblinu Ø{d} {wall} a vyzkoušet na místě
+  bevels_outward: úkosy směřují ven, od sebe, kde na ně dosáhne hořák
+  one_station: nejlevnější pracoviště pro všechny svary této metody, svařenec tak zůstane v jednom přípravku
+  ceramic_strip: keramická podložka, po svaření sejmout
+  balance_1: 'Vyvážit v jedné rovině přivařením závaží na čelo{key}: {grade}; zemnicí svorku upnout vedle závaží'
+  balance_2: 'Vyvážit ve dvou rovinách přivařením závaží na čela{key}: {grade}; zemnicí svorku upnout vedle závaží'
+  plug_vents: Po posledním ohřevu uzavřít odvzdušňovací díry v {items} utěsněnou zátkou
+  faces_of: '{faces} na {item}'
+  rough_bore: Hrubovat díru na Ø{d} v délce {l}
+  marked_out: '{text}, podle orýsování a důlků'
+  by_template: '{text}, přes vystředěnou vrtací šablonu'
   true_to_turned: vyrovnat podle hotové plochy {size}
   true_to_outside: vyrovnat úchylkoměrem podle vnějšího povrchu {size}
   on_a_bar: díry Ø{d} pro společný čep ustavit souose na lícovaný trn a ponechat jej v nich do nastehování

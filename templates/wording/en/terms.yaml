@@ -482,6 +482,7 @@ term_under:
     test_ut: test ut
     test_pressure: test pressure
     purge: purge
+    plug_vents: plug vents
     clear_zinc: clear zinc
   kind:
     broach: broach

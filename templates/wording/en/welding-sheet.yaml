@@ -64,6 +64,7 @@ wps:
     finish: Surface
   process: '{number} (ISO 4063), {name}'
   position: '{position} (ISO 6947)'
+  position_saddle: '{position} (ISO 6947), the branch upright and the work at rest'
   position_turned: '{position} (ISO 6947), the work turning on a positioner'
   clean: bright metal 20 mm from the weld; no scale, rust, grease or moisture
   clean_austenitic: degrease; brush and grind only with tools kept for stainless steel; pickle afterwards

@@ -1,6 +1,17 @@
 weld:
   over_both_ends: '{text}; {length} over both end faces'
   steady_at: its middle {at} mm from the free end
+  cope: Cope the end of {port} to the Ø{d} of {wall}, and try it in place
+  bevels_outward: the bevels face outward, away from each other, where the torch reaches them
+  one_station: the cheapest station for all the welds of this process, so that the work stays in one jig
+  ceramic_strip: ceramic backing strip, taken off after welding
+  balance_1: 'Balance in one plane by welding weights to an end disc{key}: {grade}; keep the earth clamp beside them'
+  balance_2: 'Balance in two planes by welding weights to the end discs{key}: {grade}; keep the earth clamp beside them'
+  plug_vents: Now that all heating is over, close the vent holes in {items} with a sealed plug
+  faces_of: '{faces} of {item}'
+  rough_bore: Rough bore Ø{d} over {l}
+  marked_out: '{text}, marked out and centre-punched'
+  by_template: '{text}, through a centred drilling template'
   true_to_turned: dial in by the finished surface {size}
   true_to_outside: dial in by the outside {size}
   on_a_bar: line up the holes Ø{d} that share a pin on a close-fitting bar, and leave it in until they are tacked

@@ -26,6 +26,7 @@ from planner.planning.turned.work import TurnedWork
 
 STEPS = Steps[TurnedWork]()
 _SIZING = ("tap", "ream_holes", "bore_holes")
+_MARKING_MIN = 0.5  # a hole (assumed)
 _CHUCK_RADIUS, _CLEAR_LENGTHS = 15, 3  # mm; diameters of a tool that stand out above its hole
 _JAW_STEP = 4  # a jaw's step backs this much of the face
 _SUNK_WIDER = 1.5  # a counterbore takes less torque than a drill
@@ -97,7 +98,20 @@ def drill_holes(bench: TurnedBench, spec: StepSpec) -> Step:
     # A twist drill skids on a round surface, and a reamer follows it wherever it has gone.
     spot = fine or isinstance(feature, RadialHoles) or bench.machine.cnc
     step = drilling(bench, spec, d, depth, reach, feature.holes.count, text, flat=flat, spot=spot)
+    step = _located(bench, step, feature)
     return replace(_not_tipped(bench, step, feature), **feature_cuts.place(feature))
+
+
+def _located(bench: TurnedBench, step: Step, feature: Drilled) -> Step:
+    """On the table of a drill press nothing else puts a hole circle in its place."""
+    loose = bench.kind == "drill" and not bench.machine.cnc and access.clamp_of(bench).method != "dividing_head"
+    first = not any(mark.feature == feature.key for one in bench.steps for mark in one.marks)
+    if not (loose and first and isinstance(feature, AxialHoles)):
+        return step
+    count, batch = feature.holes.count, bench.work.part.batch
+    marked = count * batch <= bench.settings.milling.mark_out_holes
+    text = say("weld.marked_out" if marked else "weld.by_template", text=step.text)
+    return replace(step, text=text, time_min=step.time_min + count * _MARKING_MIN / (1 if marked else batch))
 
 
 def _past_a_rim(bench: TurnedBench, feature: Drilled, text: Phrase) -> Phrase:

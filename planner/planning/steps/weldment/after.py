@@ -7,6 +7,7 @@ from planner.model.plan import Step
 from planner.model.route import StepSpec
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick
+from planner.planning.weldment.hollows import to_plug
 from planner.planning.weldment.overall import flatness
 from planner.planning.weldment.phrases import relief_words
 from planner.planning.weldment.progress import WeldBench, advance, equipment, item, weld_named, whole
@@ -16,6 +17,7 @@ from planner.planning.weldment.work import WeldmentWork
 
 STEPS = Steps[WeldmentWork]()
 _DIAL_READS = 0.05
+_DRUM_FROM = 100
 
 
 @STEPS.add("fit", "weld", "manual")
@@ -94,6 +96,16 @@ def pickle(bench: WeldBench, spec: StepSpec) -> Step:
     return Step("pickle", text, equipment(bench, "pickle"), time_min=minutes, manual=True)
 
 
+@STEPS.add("fit", "manual")
+def plug_vents(bench: WeldBench, spec: StepSpec) -> Step:
+    """Close the holes that were drilled for the furnace, or the hollow rusts from inside."""
+    holes = to_plug(bench.work)
+    whole(bench, "vent")
+    items = [item(bench, id) for one in holes for id in one.ids]
+    text, count = say("weld.plug_vents", items=items or say("word.none")), sum(one.holes for one in holes)
+    return Step("plug_vents", text, time_min=count * bench.settings.welding.hole_min, manual=True)
+
+
 @STEPS.add("heat_treat")
 def stress_relieve(bench: WeldBench, spec: StepSpec) -> list[Step]:
     """Stress relieve the whole weldment."""
@@ -118,7 +130,11 @@ def balance(bench: WeldBench, spec: StepSpec) -> Step:
     whole(bench, "balance")
     keyed = any(isinstance(feature, KeySeat) for ring in work.rings() for feature in ring.features)
     planes = 1 + (size.length > (size.diameter or 0) / 2)
+    # A shell and its discs are too thin to drill, and a hole would let water in.
+    shell = any(member.section and member.pipe_wall and member.box[1] >= _DRUM_FROM for member in work.members)
     text = say(
-        f"step.balance_{planes}", grade=wanted.check(size.mass_kg).name, key=say("word.half_key") if keyed else ""
+        f"weld.balance_{planes}" if shell else f"step.balance_{planes}",
+        grade=wanted.check(size.mass_kg).name,
+        key=say("word.half_key") if keyed else "",
     )
     return Step("balance", text, (pick(bench, spec, "balance").use(),), time_min=planes * bench.settings.times.balance)

@@ -12,6 +12,7 @@ from planner.model.route import OperationSpec, StepSpec, step
 from planner.model.weld_plan import WeldPlan
 from planner.planning.engine import cutting, forces
 from planner.planning.engine.bench import Bench, Steps
+from planner.planning.engine.names import find_tool
 from planner.planning.engine.replay import Replay
 from planner.planning.engine.toolroom import pick
 from planner.planning.turned.trade import TURNED
@@ -19,6 +20,7 @@ from planner.planning.turned.work import TurnedWork
 from planner.planning.weldment.phrases import bevel_sizes
 
 _CLEAR_OF_JAWS = 3
+_CHAMFER_ANGLE = 45
 
 
 class Edge(NamedTuple):
@@ -59,7 +61,10 @@ def bevel(bench: Bench[RoundComponentWork], spec: StepSpec) -> Step:
     if len(edges) > 1 and len(depths) > 1 and edges[0].d == edges[1].d and weld.tee:
         depths = [depths[edges.index(edge)]]  # the two sides of a web are bevelled from its two faces
         sizes["depths"] = round(depths[0], 1)
-    picked = pick(bench, spec, "chamfer")
+    # A chamfering tool plunges only its own angle. Any other is fed along the flank.
+    named = find_tool(bench.work.shop, spec.tool) if spec.tool else None
+    plunged = "chamfer" in named.does if named else sizes["angle"] == _CHAMFER_ANGLE
+    picked = pick(bench, spec, "chamfer") if plunged else pick(bench, spec, "turn", cut="finish")
     deepest = max(one.width for one in weld.section.sides) / (1 if weld.one_edge else 2)
     values = cutting.solve(bench, spec, picked, edge.d, forces.turning_load(bench, picked.tool.kappa), depth=deepest)
     path = values.passes * (sum(depths) / 2 + bench.settings.times.approach_mm)
@@ -88,6 +93,7 @@ def _set_up(done: Replay[Any], edge: Edge) -> int | None:
         clamp = operation.clamp
         if operation.kind == "turn" and clamp and clamp.side == edge.side:
             jaws = clamp.z0 is not None and clamp.z1 is not None and clamp.method != "mandrel"
+            jaws = jaws and not (clamp.method == "chuck_bore" and edge.d > (clamp.d or 0) + 2 * _CLEAR_OF_JAWS)
             if not (jaws and (clamp.z0 or 0) - _CLEAR_OF_JAWS < edge.z < (clamp.z1 or 0) + _CLEAR_OF_JAWS):
                 return index
     return None

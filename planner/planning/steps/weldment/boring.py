@@ -18,7 +18,7 @@ from planner.model.route import StepSpec
 from planner.planning.engine import cutting, forces
 from planner.planning.engine.bench import Bench, Steps
 from planner.planning.engine.toolroom import pick
-from planner.planning.engine.tools import gauges
+from planner.planning.engine.tools import Picked, gauges, has_size
 from planner.planning.holding.round_work import SurfaceState
 from planner.planning.holes import last_drill
 from planner.planning.steps.drilling import drilling, fine_boring, reaming, tapping
@@ -30,6 +30,7 @@ from planner.planning.weldment.progress import equipment
 
 STEPS = Steps[Any]()
 _BEHIND = 10  # that a tool stands out beyond the length that it cuts
+_FINE_CUT = 0.25
 _CUTTER_OVER_FACE = 1.2
 
 
@@ -79,6 +80,20 @@ def _shaped(bench: Bench[TurnedWork], contours: Sequence[Contour]) -> Iterator[S
             yield Step("chamfer" if edges else "groove", text, tools, time_min=minutes, manual=True)
 
 
+def _roughed(bench: Bench[TurnedWork], spec: StepSpec, surface: Surface, before: float, reach: float) -> Iterator[Step]:
+    """A fine head takes a few tenths. A written step with values of its own keeps to that one tool."""
+    s = surface.segment
+    d = s.d0 - 2 * _FINE_CUT
+    heads = (tool for tool in bench.work.shop.tools.values() if "fine_bore" in tool.does and tool.cut == "rough")
+    head = next((tool for tool in heads if has_size(tool, d) and Picked(tool, d).reach >= reach), None)
+    if head and d - before > 2 * _FINE_CUT + EPS and not (spec.ap or spec.passes or spec.tool):
+        own, picked = StepSpec(kind=spec.kind), Picked(head, d)
+        values = cutting.solve(bench, own, picked, d, forces.turning_load(bench), depth=(d - before) / 2)
+        minutes = values.passes * values.minutes(s.length + bench.settings.times.approach_mm)
+        text = say("weld.rough_bore", d=d, l=s.length)
+        yield values.step("rough_bore", text, minutes, d_start=before, d_end=d, cut="rough")
+
+
 @STEPS.add("mill")
 def head_bore(bench: Bench[TurnedWork], spec: StepSpec) -> list[Step]:
     """Bore to size with a boring head, which puts the hole in its place whatever welding did to it."""
@@ -87,12 +102,15 @@ def head_bore(bench: Bench[TurnedWork], spec: StepSpec) -> list[Step]:
     before = work.piece.inner.smallest(s.z0, s.z1)
     if before < EPS or surface.section.thread:
         bench.refuse("block_not_opened", "of", of=surface.label)
+    roughing = list(_roughed(bench, spec, surface, before, reach))
+    before = s.d0 - 2 * _FINE_CUT if roughing else before
     values, minutes = fine_boring(bench, spec, s.d0, (s.d0 - before) / 2, s.length, reach, surface.ra)
     marks, more = _done(bench, surface, best.grade, max(best.ra, cutting.roughness(bench, values)))
     ra: Words = say("word.ra", ra=surface.section.ra) if surface.section.ra else ""
     text = say("weld.step.head_bore", size=surface.label, l=s.length, ra=ra)
     tools = gauges(work.shop, "inner", surface.size)
     return [
+        *roughing,
         values.step("bore", text, minutes, d_start=before, d_end=s.d0, cut="finish", marks=marks, gauges=tools),
         *more,
     ]

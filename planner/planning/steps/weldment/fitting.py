@@ -13,19 +13,21 @@ from planner.model.weld_plan import WeldPlan
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.tools import gauges
 from planner.planning.weldment.covering import covered_by
-from planner.planning.weldment.hollows import openings, saddled, vents
+from planner.planning.weldment.hollows import branches, openings, vents
 from planner.planning.weldment.phrases import bevel_sizes
 from planner.planning.weldment.progress import WeldBench, advance, equipment, item, must_be_hot, weld_named
-from planner.planning.weldment.setting_up import all_round, cautions, is_ear
+from planner.planning.weldment.setting_up import all_round, cautions, in_a_jig, is_ear
 from planner.planning.weldment.work import WHOLE, WeldmentWork
 
 STEPS = Steps[WeldmentWork]()
 _FLAME_FROM = 10
+_IN_A_JIG, _JIG_MIN = 0.3, 60  # of the time to set a piece by measuring, and to set the jig up (assumed)
+_SHORT_SEAM = 100
 _PIN_FROM = 16  # a smaller hole is taken for a bolt's
 
 
 @STEPS.add("fit", "manual", "turn", "mill")
-def bevel(bench: WeldBench, spec: StepSpec) -> Step:
+def bevel(bench: WeldBench, spec: StepSpec) -> list[Step]:
     """Cut the groove of a butt weld into its parts."""
     weld, settings = weld_named(bench, spec), bench.settings.welding
     section = weld.section
@@ -40,7 +42,17 @@ def bevel(bench: WeldBench, spec: StepSpec) -> Step:
     # A flame does not cut stainless steel, hardens a carbon steel and ruins a thin edge.
     burnt = not weld.pickled and not weld.hydrogen_release and section.size >= _FLAME_FROM
     tools = equipment(bench, "bevel" if burnt else "bevel_cold", "dress_weld", "weld")
-    return Step("bevel", text, tools, time_min=share * weld.length_m * minutes, manual=True)
+    return [*_coping(bench, weld), Step("bevel", text, tools, time_min=share * weld.length_m * minutes, manual=True)]
+
+
+def _coping(bench: WeldBench, weld: WeldPlan) -> Iterator[Step]:
+    """A branch gets its saddle first, and its bevel follows that edge."""
+    joined = [member for member in bench.work.members if member.id in weld.weld.joins]
+    for port, wall in branches(weld, joined)[:1]:
+        assert port.cylinder and wall.cylinder
+        text = say("weld.cope", port=item(bench, port.id), wall=item(bench, wall.id), d=wall.cylinder[0])
+        minutes = port.count * bench.settings.welding.hole_min * max(2, port.cylinder[0] / 10)
+        yield Step("cope", text, equipment(bench, "bevel_cold", "dress_weld"), time_min=minutes, manual=True)
 
 
 @STEPS.add("fit", "manual")
@@ -89,7 +101,8 @@ def fit(bench: WeldBench, spec: StepSpec) -> list[Step]:
     ]
     text, minutes = say("weld.step.strip", items=coated, id=weld.id), bench.settings.welding.fit_min
     stripping = Step("strip", text, equipment(bench, "dress_weld"), time_min=minutes, manual=True)
-    return [*[stripping] * bool(coated), *_notches(bench, weld), _set(bench, weld)]
+    coping = () if weld.section.bevel_mm2 else _coping(bench, weld)
+    return [*[stripping] * bool(coated), *coping, *_notches(bench, weld), _set(bench, weld)]
 
 
 def _notches(bench: WeldBench, weld: WeldPlan) -> Iterator[Step]:
@@ -124,11 +137,13 @@ def _set(bench: WeldBench, weld: WeldPlan) -> Step:
     coming = [member for member in work.members if member.id in (moved or base)]
     marks += _offsets(coming, [member for member in work.members if member.id == base[0]])
     first = all(len(group) == 1 for group in work.groups.values())
+    if in_a_jig(work):
+        minutes = minutes * _IN_A_JIG + first * _JIG_MIN / work.part.batch
     work.join(weld.weld.joins)
     ribs = [member for member in coming if member.rib]
     placed = all(member.section for member in work.members if member.id in weld.weld.joins)
     joined = [member for member in work.members if member.id in weld.weld.joins]
-    how = "ribs" if ribs else "axis" if placed else "saddle" if saddled(weld, joined) else "drawing"
+    how = "ribs" if ribs else "axis" if placed else "saddle" if weld.saddle else "drawing"
     edgewise = any(isinstance(m.piece, Slab | Sawn) and not m.cylinder for m in joined) and not weld.seams[0].diameter
     if how == "drawing" and edgewise and any(m.cylinder and not isinstance(m.piece, Sawn) for m in joined):
         how = "on_round"
@@ -142,7 +157,13 @@ def _set(bench: WeldBench, weld: WeldPlan) -> Step:
         ),
         gap=_gap(weld),
     )
-    if more := [*cautions(work, coming, first), *_on_a_bar(work, [m for m in joined if [m.id] in map(list, groups)])]:
+    paired = weld.one_edge and len(weld.section.sides) == 1 and weld.section.bevel_mm2
+    outward = [say("weld.bevels_outward")] * any(paired and m.count == 2 and is_ear(work, m) for m in joined)
+    if more := [
+        *outward,
+        *cautions(work, coming, first),
+        *_on_a_bar(work, [m for m in joined if [m.id] in map(list, groups)]),
+    ]:
         text = reduce(_and, more, text)
     return Step("fit", text, gauges(work.shop, "depth"), time_min=minutes, manual=True, marks=tuple(marks))
 
@@ -216,7 +237,9 @@ def tack(bench: WeldBench, spec: StepSpec) -> list[Step]:
     advance(bench, weld, "tack", "fit")
     must_be_hot(bench, weld)
     # Three tacks hold a ring true, two a straight seam, and a hollow section takes one on each side.
-    straight = 4 if all_round(bench.work, weld) else 2
+    # In a jig, a short rib takes one on each side.
+    short = weld.weld.side == "both" and all(seam.length <= _SHORT_SEAM for seam in weld.seams)
+    straight = 4 if all_round(bench.work, weld) else 1 if short and in_a_jig(bench.work) else 2
     count = sum(
         s.count * max(3 if s.diameter else straight, math.ceil(s.length / settings.tack_pitch)) for s in weld.seams
     )
