@@ -144,11 +144,12 @@ def _hardens(steels: Sequence[Steel]) -> bool:
 def _too_fast(
     weld: Weld, runs: Sequence[Runs], plate: float, fillet: bool, settings: WeldingSettings
 ) -> Iterator[Finding]:
-    """With the preheat that brings the coldest run up to the least cooling time."""
+    """With the preheat that brings the coldest run up to the least cooling time, where 200 °C will do."""
     least, run = settings.t85_s[0], min(runs, key=lambda run: run.heat_input_kj_mm)
     if run.t85_s and run.t85_s < _QUENCHES * least:
-        warm = (t for t in range(50, 300, 10) if formulas.t85_s(run.heat_input_kj_mm, t, plate, fillet) >= least)
-        yield warning("weld_quenched", weld.where, id=weld.id, t=run.t85_s, limit=least, preheat=next(warm, 300))
+        warm = (t for t in range(50, 210, 10) if formulas.t85_s(run.heat_input_kj_mm, t, plate, fillet) >= least)
+        remedy = say("weld.state_preheat", t=t) if (t := next(warm, None)) else say("weld.larger_run")
+        yield warning("weld_quenched", weld.where, id=weld.id, t=run.t85_s, limit=least, remedy=remedy)
 
 
 def _wants_a_strip(weld: Weld, site: Site, section: JointSection, process: WeldProcess) -> bool:

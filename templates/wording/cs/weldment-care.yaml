@@ -12,6 +12,8 @@ weld:
   rough_bore: Hrubovat díru na Ø{d} v délce {l}
   marked_out: '{text}, podle orýsování a důlků'
   by_template: '{text}, přes vystředěnou vrtací šablonu'
+  state_preheat: zadejte předehřev {t} °C
+  larger_run: zvětšete svar a předehřejte jej
   true_to_turned: vyrovnat podle hotové plochy {size}
   true_to_outside: vyrovnat úchylkoměrem podle vnějšího povrchu {size}
   on_a_bar: díry Ø{d} pro společný čep ustavit souose na lícovaný trn a ponechat jej v nich do nastehování

@@ -95,8 +95,8 @@ finding:
     nebo pásek pro lunetu'
   steady_in_the_way: nástroj nebo kotouč by narazil do lunety na z {z:0}; obrábějte mezi hroty, nebo na jiné upnutí
   seat_in_weld: sražení pro hrot by zasáhlo do svaru {weld}; středicí důlek navrtejte do plného dílu před svařením
-  weld_quenched: 'svar {id} chladne za t8/5 = {t:1} s, hluboko pod {limit} s, a ocel vedle něj se může zakalit; zadejte
-    předehřev {preheat} °C (údaj `preheat_c`), nebo tvrdost doložte zkouškou'
+  weld_quenched: 'svar {id} chladne za t8/5 = {t:1} s, hluboko pod {limit} s, a ocel vedle něj se může zakalit;
+    {remedy}, nebo tvrdost doložte zkouškou'
   datum_out_of_reach: 'na základnu {letters} úchylkoměr od volného konce nedosáhne, souosost s ní tedy závisí jen na
     čelistech; spolu se základnou osoustružte vyrovnávací pásek, nebo vyvrtejte oba konce na jedno upnutí na vyvrtávačce'
   place_unknown: 'poloha dílů {ids} není zadána: při obrábění po svaření ověřte, že nepřekážejí čelistem ani nástrojům;

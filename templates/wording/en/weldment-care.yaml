@@ -12,6 +12,8 @@ weld:
   rough_bore: Rough bore Ø{d} over {l}
   marked_out: '{text}, marked out and centre-punched'
   by_template: '{text}, through a centred drilling template'
+  state_preheat: state a preheat of {t} °C
+  larger_run: draw a larger weld and preheat it
   true_to_turned: dial in by the finished surface {size}
   true_to_outside: dial in by the outside {size}
   on_a_bar: line up the holes Ø{d} that share a pin on a close-fitting bar, and leave it in until they are tacked

@@ -102,8 +102,8 @@ finding:
     give the work centres, or a band for the steady rest'
   steady_in_the_way: the tool or the wheel would meet the steady rest at z {z:0}; cut this between centres, or in another set-up
   seat_in_weld: the seat for the centre would be cut into the weld {weld}; centre the solid part before welding
-  weld_quenched: 'weld {id} cools in t8/5 = {t:1} s, far under {limit} s, and may harden the steel beside it; state
-    `preheat_c: {preheat}`, or prove the hardness by a test'
+  weld_quenched: 'weld {id} cools in t8/5 = {t:1} s, far under {limit} s, and may harden the steel beside it;
+    {remedy}, or prove the hardness by a test'
   datum_out_of_reach: 'a dial cannot reach the datum {letters} from the free end, so what is cut here is only as true to it as
     the jaws hold; turn a band to dial in by with that datum, or bore both ends in one set-up on a boring mill'
   place_unknown: the place of {ids} is not stated, so check that jaws and tools stay clear in the machining after welding;
