@@ -1,7 +1,7 @@
 """The procedure for one joint: process, preparation, runs, temperatures, consumables and tests."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -12,10 +12,11 @@ from planner.formulas.joints import TWO_SIDED, JointSection, butt_section, fille
 from planner.model.assembly import Seam
 from planner.model.shop import Shop
 from planner.model.turned import TurnedPart
-from planner.model.weld_plan import Consumable, Runs, WeldPlan, WeldTest
+from planner.model.weld_plan import Runs, WeldPlan, WeldTest
 from planner.model.welding_catalog import WeldingSettings, WeldProcess
 from planner.model.weldment import HOTTEST_C, Weld, Weldment
 from planner.planning.preheat import Joint, Steel, joint_preheat, refusal
+from planner.planning.weldment.consumables import consumables_of, summed
 from planner.planning.weldment.filler import with_filler
 from planner.planning.weldment.runs import runs_of
 from planner.planning.weldment.seams import Site
@@ -110,7 +111,7 @@ def plan_weld(
         tack_length=min(tack, *map(_longest_tack, site.seams)),
         partial=_partial(weld, site),
         deposit_kg=deposit,
-        consumables=summed(_consumables(process, runs, length, purged)),
+        consumables=summed(consumables_of(process, runs, length, purged)),
         tests=tests,
         wait_h=wait_h(section, runs, tests, cracks) if family == "ferritic" else 0,
         purged=purged,
@@ -259,26 +260,6 @@ def _needs_purge(section: JointSection, site: Site, part: Weldment) -> bool:
     flanged = any(one.holes and (one.bore or one.bore_right) for one in rounds)
     carries = bool(part.pressure_test) or flanged  # what a railing is like inside does not matter
     return carries and site.pipe_wall is not None and site.pipe_wall <= _BURNS_THROUGH
-
-
-def _consumables(process: WeldProcess, runs: Sequence[Runs], length: float, purged: bool) -> Iterator[Consumable]:
-    for run in runs:
-        filler = run.count * run.section_mm2 * length * formulas.STEEL_KG_MM3 / process.recovery
-        name = say("weld.filler", filler=process.filler, d=run.setting.diameter)
-        yield Consumable("filler", name, filler, "kg", process.filler_price_per_kg)
-        if process.flux:
-            yield Consumable("flux", process.flux, filler * process.flux_per_kg, "kg", process.flux_price_per_kg)
-        for gas in (process.gas, process.root_gas if purged and run.first == 1 else None):
-            if gas:
-                yield Consumable("gas", gas, run.arc_min * process.gas_l_min / 1000, "m³", process.gas_price_per_m3)
-
-
-def summed(consumables: Iterable[Consumable]) -> tuple[Consumable, ...]:
-    totals: dict[str, Consumable] = {}
-    for item in consumables:
-        key = repr((item.kind, item.name))
-        totals[key] = replace(item, amount=item.amount + totals[key].amount) if key in totals else item
-    return tuple(sorted(totals.values(), key=lambda item: item.kind))
 
 
 def _notes(

@@ -8,10 +8,10 @@ from planner.model.assembly import Assembly
 from planner.model.plan import Operation, Plan
 from planner.model.weld_plan import ComponentLine, WeldmentPlan, WeldPlan
 from planner.planning.turned.runout import outcomes
+from planner.planning.weldment.consumables import summed
 from planner.planning.weldment.datums import outcomes_across
 from planner.planning.weldment.finishing import WeldReplay
 from planner.planning.weldment.item import Item
-from planner.planning.weldment.procedure import summed
 from planner.planning.weldment.sequence import Entry
 from planner.planning.weldment.work import WeldmentWork
 from planner.requirements.form import Outcome
