@@ -9,7 +9,7 @@ from planner.base.findings import Finding, error
 from planner.features.thread import Helix
 from planner.geometry.segment import EPS
 from planner.model.plan import Plan
-from planner.model.route import step
+from planner.model.route import ClampSpec, OperationSpec, step
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.replay import Replay, replay
 from planner.planning.heat import AFTER_ROUGHING, BEFORE_MACHINING, treatment_operations, unsuited
@@ -32,6 +32,7 @@ from planner.planning.weldment.item import cut_blank
 from planner.planning.weldment.round_blank import AS_DRAWN, CALLED_FOR, FACED, RoundBlank
 from planner.requirements.heat_treatment import HARDENING
 
+_BEVELLED_FROM = 20  # pieces pay for a set-up of their own (assumed)
 _OWN = replace(BEVELLED, steps=Steps[TurnedWork]().join(BEVELLED.steps, cut_holes.STEPS))
 _UNHARDENED = replace(_OWN, compare=shape_faults)
 
@@ -75,7 +76,8 @@ class RoundItem(RoundBlank):
         if done.errors:
             return done
         done = self._with_centres(done) if self.centred else done
-        route = with_bevels(done, self.bevels)
+        done = self._with_own_bevelling(done)
+        route = done.route
         if self._breaks_off:
             hardening = treatment_operations(self.part, HARDENING)[0].steps[0]
             route = tuple(takewhile(lambda spec: all(one.of != hardening.of for one in spec.steps), route))
@@ -87,6 +89,21 @@ class RoundItem(RoundBlank):
             first = route[0].steps[0].model_copy(update={"of": mark})
             route = (route[0].model_copy(update={"steps": (first, *route[0].steps[1:])}), *route[1:])
         return replace(done, route=route, operations=done.operations[: len(route)])
+
+    def _with_own_bevelling(self, done: Replay[Any]) -> Replay[Any]:
+        """A batch whose one edge no set-up has free goes onto the lathe once more, held by its bore."""
+        route = with_bevels(done, self.bevels)
+        cut = {one.of for spec in route for one in spec.steps if one.kind == "bevel"}
+        lathes = [n for n, spec in enumerate(route) if spec.kind == "turn"]
+        many = self.weldment.batch * self.component.quantity >= _BEVELLED_FROM
+        for id, (_, edges) in self.bevels.items() if lathes and many and not self._breaks_off else ():
+            if id not in cut and len(edges) == 1 and edges[0].d >= done.work.piece.diameter - EPS:
+                clamp = ClampSpec(method="chuck_bore", side=edges[0].side)
+                own = OperationSpec(kind="turn", clamp=clamp, steps=(step("bevel", of=id, side=edges[0].side),))
+                longer = (*route[: lathes[-1] + 1], own, *route[lathes[-1] + 1 :])
+                if not (tried := replay(_OWN, self._fresh(longer), longer)).findings:
+                    done, route = tried, tried.route
+        return replace(done, route=route)
 
     def _from_rolled_plate(self, faced: Supplied | None) -> Replay[Any] | None:
         """None where the blank needs no facing, or no lathe can face it."""
