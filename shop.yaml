@@ -120,6 +120,7 @@ rules:
 accuracy:
   fine_turning_grade: 6     # soft metals and plastics are not ground, and turning holds this on them
   fine_turning_ra: 0.4
+  spigot_tolerance: 0.019   # on a short, soft spigot with this much, turning holds one grade finer
   groove_ra: 0.8            # a blade's finishing cut, and a fine facing cut
   parted_ra: 3.2
   polishing_ra: 0.1

@@ -373,9 +373,20 @@ tools:
     f_max: 0.15
     vc: {mild: 120, carbon: 100, alloy: 90, tempered: 75, stainless: 70, iron: 90, aluminium: 200, brass: 150, bronze: 90, plastic: 160}
 
+  - id: ser-2525
+    name: "SER 2525 M16, TN 16ER 150M"
+    does: [thread]
+    source: "a generic tool; every figure is an assumption"
+    assumed: [sizes, vc]
+    hand: right
+    carbide: true
+    sizes: [1.5]
+    vc: {mild: 120, carbon: 100, alloy: 90, tempered: 75, stainless: 70, iron: 90, aluminium: 200, brass: 150, bronze: 90, plastic: 160}
+
   - id: sel-2525
     name: "SEL 2525 M16, TN 16EL 150M"
     does: [thread]
+    hand: left
     source: "Czech engineering thesis (beading machine)"
     assumed: [vc]
     carbide: true

@@ -135,6 +135,7 @@ class Accuracy(Model):
 
     fine_turning_grade: Positive
     fine_turning_ra: Positive
+    spigot_tolerance: Positive
     groove_ra: Positive
     parted_ra: Positive
     polishing_ra: Positive

@@ -36,6 +36,7 @@ class Tool(Model):
     gauge: Flag = False
     cut: Literal["rough", "finish"] | None = None
     carbide: Flag = False
+    hand: Literal["right", "left"] | None = None  # of the threads that it is made for
     min_work: Positive | None = None  # taken by itself only for work of this diameter or more
     min_batch: Count | None = None  # and only on a CNC machine, for this many pieces or more
     holder: Text | None = None

@@ -664,3 +664,36 @@ def test_both_walls_of_a_recess_are_finished():
     rough, fine = (step for step in steps(plan, "groove"))
     assert (rough.z_start, rough.z_end, fine.z_start, fine.z_end) == pytest.approx((15.2, 54.8, 15, 55))
     assert fine.passes == 1
+
+
+def test_no_centre_before_tempering_is_larger_than_the_drawn_one():
+    shaft = "profile: [{d: 30k6, l: 40}, {d: 70, l: 20}, {d: 30k6, l: 100}]\ncentres: A2.5"
+    plan = sound(f"{shaft}\nheat_treatment: [{{process: quench_temper, strength: 700-850 MPa}}]")
+    assert all("2.5/5.3" in words(step.text) for step in steps(plan, "centre_drill"))
+
+
+def test_a_blind_floor_is_faced_by_a_bar_that_has_room_to_reach_its_middle():
+    plan = sound("material: POM\nprofile: [{d: 40, l: 50}]\nbore: [{d: 28 +0.1, l: 44}]")
+    (cut,) = (step for step in steps(plan, "bore") if step.cut == "finish")
+    assert int(re.search(r"thinner bar: .*?Ø(\d+)", words(cut.text))[1]) <= 14
+
+
+def test_a_small_reamer_follows_its_shank_into_a_wide_hole():
+    bore = "bore: [{d: 8, l: 14}, {d: 1.5 +0.05, l: 4}, {d: 8, l: 14}]"
+    assert kinds(sound(f"material: CW614N\nprofile: [{{d: 14, l: 32}}]\n{bore}"), "ream") == ["ream"]
+
+
+@pytest.mark.parametrize(("thread", "holder"), [("M20x1.5", "ser-2525"), ("M20x1.5 LH", "sel-2525")])
+def test_a_thread_gets_the_holder_of_its_hand(thread, holder):
+    assert steps(sound(f"profile: [{{d: 30, l: 20}}, {{thread: {thread}, l: 20}}]"), "thread")[0].tools[0].id == holder
+
+
+@pytest.mark.parametrize(("spigot", "ground"), [("130j6, l: 4", False), ("130j6, l: 30", True), ("40j6, l: 4", True)])
+def test_only_a_short_wide_spigot_is_turned_to_it6(spigot, ground):
+    assert bool(kinds(sound(f"profile: [{{d: 160, l: 20}}, {{d: {spigot}}}]"), "grind")) == ground
+
+
+def test_a_step_is_measured_as_a_depth():
+    plan = sound("profile: [{d: 26, l: 10}, {d: 17, l: 40 +0.1}, {d: 12, l: 18}]")
+    (length,) = (one for one in plan.characteristics if "40 +0.1" in words(one.name))
+    assert "depth" in length.gauge.id

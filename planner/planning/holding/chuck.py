@@ -54,6 +54,11 @@ def on_centre(bench: Bench[W], side: Side) -> None:
         bench.fail("centre_not_reground")
 
 
+def _on_a_ground_seat(work: RoundWork, grip: Grip) -> bool:
+    state, rules = work.state_on(False, (grip.z0 + grip.z1) / 2, grip.d), work.shop.settings.rules
+    return bool(state and 0 < state.grade < rules.turning_grade and grip.free <= rules.tailstock_ratio * grip.d)
+
+
 def chuck(
     bench: Bench[W],
     spec: ClampSpec,
@@ -78,6 +83,8 @@ def chuck(
             if inside
             else grips(work, machine, side, limit, supported, spec.at)
         )
+        if bench.kind.startswith("grind"):
+            found = sorted(found, key=lambda grip: not (grip.holds and _on_a_ground_seat(work, grip)))
         return [grip for grip in found if is_size(spec.d, grip.d)]
 
     # With no grip clear of the cuts, clamp anyway: the cut that meets the jaws then says so at its own line.

@@ -66,10 +66,18 @@ def _of_section(drawing: Drawing, surface: Surface) -> Iterator[Check]:
     if section.l.toleranced and section.l is not drawing.overall:
         yield Check(
             say("gauged.section_length", size=section.l, of=surface.label),
-            "depth" if surface.inner else "length",
+            _length_gauge(drawing, surface),
             section.l,
         )
     yield from (check for contour in drawing.contours if contour.ref == surface.ref for check in contour.checks())
+
+
+def _length_gauge(drawing: Drawing, surface: Surface) -> str:
+    """Jaws go over a collar and into a gap. Between faces that look one way, it is a depth."""
+    sides = [face.side for face in drawing.ends_of(surface)]
+    if surface.inner or (sides and sides[0] == sides[1]):
+        return "depth"
+    return "slot" if sides == ["right", "left"] else "length"
 
 
 def beyond_reach(drawing: Drawing) -> Iterator[Finding]:

@@ -22,6 +22,7 @@ from planner.stock.bright import ChromedBar
 from planner.stock.form import StockForm
 
 _MANDREL_BORES = 6  # the longest part that its bore locates, in bore diameters
+_SPIGOT_LENGTH = 0.12  # of its diameter
 _QUILL = 5  # diameters that a bore grinder reaches
 _COAT_SHARE = 0.05  # a layer that takes less of a tolerance needs no allowing for
 _PLAIN_STOCK = 0.05  # a fit that lies further than this from its nominal size gets more stock
@@ -78,7 +79,8 @@ class Finisher:
         )
         moved |= self.moved(surface) and outgrown(surface, accuracy)
         best_grade, best_ra = turning_holds(self.shop.settings, self.soft)
-        closer = grade < best_grade or moved or self._close_form(surface)
+        surface = replace(surface, spigot=self._is_spigot(surface))
+        closer = grade < best_grade - surface.spigot or moved or self._close_form(surface)
         ground = closer or surface.ra < best_ra
         touch: LastTouch | None = None
         for_its_finish = self.choices.polished and not (closer or surface.hardened)
@@ -92,6 +94,11 @@ class Finisher:
         kinds = ("grind_bore",) if surface.inner else ("grind", "grind_centreless")
         ground = self.choices.takes(ground, kinds, lambda _, step: surface.meant_by(step))
         return self._touched(replace(surface, stock=self._stock(surface) if ground else 0), touch)
+
+    def _is_spigot(self, surface: Surface) -> bool:
+        s, size = surface.segment, surface.size
+        short = s.cylindrical and s.length <= _SPIGOT_LENGTH * s.d0 and not (self.soft or quenches(self.part))
+        return bool(short and size and size.toleranced and tolerance(size) >= self.accuracy.spigot_tolerance)
 
     def _touched(self, surface: Surface, touch: LastTouch | None) -> Surface:
         """A lap needs a little stock, and nitriding brings that by itself."""

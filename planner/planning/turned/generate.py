@@ -20,7 +20,8 @@ from planner.planning.turned.choices import Choices
 from planner.planning.turned.compare import compare
 from planner.planning.turned.driven import with_driven_tools
 from planner.planning.turned.inside import share_out
-from planner.planning.turned.lathe import CUT_OFF, FALSE_CENTRE, Lathe, TurnedReplay, checked, faults, treated
+from planner.planning.turned.lathe import Lathe, TurnedReplay, checked, faults, treated
+from planner.planning.turned.lathe_steps import CUT_OFF, FALSE_CENTRE
 from planner.planning.turned.runout import out_of_true
 from planner.planning.turned.schemes import Scheme, schemes
 from planner.planning.turned.tasks import needs_centres

@@ -256,19 +256,18 @@ def details(bench: TurnedBench, side: Side, holes: list[Stretch], last: bool, se
             continue  # the seat for the centre leads the tap in
         mine = any(hole.surface is surface for hole in holes)
         facing = contour.side == side if contour.on_edge else mine
-        deep, other_way = (abs(drawing.plain.end(one) - (contour.z0 + contour.z1) / 2) for one in (side, other(side)))
-        if (
-            isinstance(contour, GrooveCut)
-            and not last
-            and drawing.through
-            and deep > max(2 * other_way, _FAR * seat.d0)
-        ):
-            if drawing.plain.inner.smallest(*between(contour.z0, drawing.plain.end(other(side)), 0)[:2]) >= seat.d0:
-                continue  # the other end is much nearer
+        if isinstance(contour, GrooveCut) and not last and _nearer_the_far_end(drawing, side, contour, seat.d0):
+            continue
         if facing and contour.drawn and (mine or last):
             insist(bench, task_of(drawing, contour))
         elif facing or (last and contour.drawn):
             perform(bench, [task_of(drawing, contour)])
+
+
+def _nearer_the_far_end(drawing: Drawing, side: Side, groove: GrooveCut, d: float) -> bool:
+    """And open to a tool from there, through a hole of Ø`d`."""
+    deep, far = (between(groove.z0, drawing.plain.end(one), 0) for one in (side, other(side)))
+    return deep.length > max(2 * far.length, _FAR * d) and drawing.plain.inner.smallest(far.z0, far.z1) >= d
 
 
 def threads(bench: TurnedBench, holes: list[Stretch]) -> None:

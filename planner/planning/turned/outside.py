@@ -24,6 +24,7 @@ from planner.stock.shaped import Shaped
 # A shallower cut is left to the finishing tool.
 ROUGH_FROM = 0.8
 _RAMPED = 0.3
+_SKIN, _EXACT_GRADE = 0.4, 9
 _PAST_A_SHOULDER = 0.5
 _DEEP_GROOVE = 6
 _PLUNGED = 5  # a neck no wider than this is cut to size by its blade
@@ -71,7 +72,9 @@ def stretches(work: TurnedWork, side: Side, upto: float) -> list[tuple[Surface, 
 
 def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None:
     """Step down from the largest diameter to the smallest, then open the recesses that lie behind shoulders."""
-    parts = [s for _, s in stretches(bench.work, side, upto)]
+    found = stretches(bench.work, side, upto)
+    parts = [s for _, s in found]
+    exact = [s for surface, s in found if (surface.grade or 99) <= _EXACT_GRADE and not surface.ground]
     free = bench.work.piece.end(side)
     levels = accumulate((max(s.d0, s.d1) for s in parts), max)
     for level, s in reversed(list(zip(levels, parts, strict=True))):
@@ -80,7 +83,9 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
         cast = isinstance(bench.work.blank.form, Shaped)  # it has only a skin to lose
         start = bench.work.piece.outer.largest(cut.z0, cut.z1)
         for d in [cut.d0] if cast or is_shallow(cut.length, (start - cut.d0) / 2) else _stages(start, cut.d0):
-            if deep_enough(bench, between(free, far, d), False, ROUGH_FROM):
+            # No fit is finished straight from a black surface, which is out of round.
+            black = bench.work.state_at(False, s.middle) is None and s in exact and not cast
+            if deep_enough(bench, between(free, far, d), False, _SKIN if black else ROUGH_FROM):
                 ends = [far - outward(side) * _PAST_A_SHOULDER] * _ends_at_a_drop(bench.work, side, far, upto) + [far]
                 bench.first_of(*((cut_spec("turn", between(free, z, d), "rough"),) for z in ends))
     # A floor is opened before the cones that lead down to it.

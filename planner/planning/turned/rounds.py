@@ -175,6 +175,7 @@ def round_step(bench: TurnedBench, kind: str, taken: Metal, values: Cut, bending
     text, mark, tools = describe(bench, kind, taken)
     text, size = with_corners(bench, text, taken), left_size(bench, taken)
     grade = turning_holds(bench.settings, bench.work.drawing.soft)[0] if taken.finish else ROUGH_GRADE
+    grade -= bool(taken.surface and taken.surface.spigot)
     if not taken.finish:
         keeps_fits_round(bench, taken)
     taper = values.force_n * bending.mm_per_n if bending and not inner else 0

@@ -32,6 +32,7 @@ class Surface:
     locates: bool = False  # a bore that a mandrel will bear on
     blank: Size | None = None  # what it is turned to for its thread or its knurl
     formed: bool = False  # a feature takes all of it, so this is only the cylinder that it is cut from
+    spigot: bool = False  # so short and wide that a lathe holds it one grade finer than usual
     delivered: bool = False  # it stays as the stock comes
     last_touch: LastTouch | None = None  # after turning or grinding, taking too little off to show
     shift: float = 0  # of its limits until then, or until it is coated

@@ -90,6 +90,7 @@ web:
       fine_turning_grade: jemné soustružení drží IT
       fine_turning_ra: jemné soustružení drží Ra
       groove_ra: Ra zápichu na čisto
+      spigot_tolerance: nejužší tolerance soustruženého nákružku
       parted_ra: Ra po upíchnutí
       polishing_ra: leštění drží Ra
       lapping_grade: lapování drží IT

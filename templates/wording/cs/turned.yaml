@@ -141,6 +141,9 @@ word:
   facing_passes: "{text}, čelními záběry"
   groove_at: "{name}, šířka {width}, {at} od čela, zapichovacím nožem"
   burr_inside: "{text}; po dokončení díry odstranit otřep v {of}"
+  floor_by: "{text}; na dno použít tenčí nůž: {tool}"
+  floor_by_a_mill: "{text}; do středu dna nůž nedosáhne, dno tam zarovnat stopkovou frézou"
+  inner_thread_for_coating: "{text}; střední průměr držet {room} nad dolní mezí, pro povlak"
 
 clamp:
   hexagon: upnout do sklíčidla za šestihran {across}
@@ -205,6 +208,7 @@ error:
 
 tool:
   nose: jeho poloměr špičky {nose} je větší než R{radius}
+  other_hand: je určen pro závity opačného smyslu
 
 why:
   lowered_hold: "{name} sníženo, aby upnutí udrželo {limit}násobek řezu"

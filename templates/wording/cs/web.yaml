@@ -575,6 +575,7 @@ web:
     carbide: slinutý karbid
     min_work: pro obrobky od Ø
     min_batch: pro dávku od
+    hand: smysl závitu
     holder: držák
     insert: destička
     sizes: rozměry

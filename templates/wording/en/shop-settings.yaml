@@ -90,6 +90,7 @@ web:
       fine_turning_grade: fine turning holds IT
       fine_turning_ra: fine turning holds Ra
       groove_ra: Ra of a finished groove
+      spigot_tolerance: closest tolerance of a turned spigot
       parted_ra: Ra of a parted face
       polishing_ra: polishing holds Ra
       lapping_grade: lapping holds IT

@@ -141,6 +141,9 @@ word:
   facing_passes: "{text}, with facing passes"
   groove_at: "{name}, {width} wide, {at} from the face, with its grooving tool"
   burr_inside: "{text}; when the hole is done, take its burr out of {of}"
+  floor_by: "{text}; for the floor take a thinner bar: {tool}"
+  floor_by_a_mill: "{text}; no bar gets to the middle of the floor, so plunge an end mill there"
+  inner_thread_for_coating: "{text}; keep the pitch diameter {room} over its bottom limit, for the coating"
 
 clamp:
   hexagon: clamp in the chuck on the hexagon {across}
@@ -205,6 +208,7 @@ error:
 
 tool:
   nose: its nose radius of {nose} is larger than R{radius}
+  other_hand: is made for threads of the other hand
 
 why:
   lowered_hold: "{name} lowered, so that the clamp holds {limit} times the cut"

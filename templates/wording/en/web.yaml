@@ -575,6 +575,7 @@ web:
     carbide: carbide
     min_work: for work from Ø
     min_batch: for a batch from
+    hand: hand of thread
     holder: holder
     insert: insert
     sizes: sizes

@@ -24,6 +24,7 @@ DRILLED_RA = 6.3
 _SPOTTED_UP_TO, _SPOTTED_DEPTH = 8, 4  # a small or long twist drill wanders on a flat face
 _PECKED_DEPTH = 5
 _HOLDER = 20  # a drill's holder is this much thicker than the drill
+_SHANK, _SHANK_LENGTH = 3, 25  # and its shank this much, over this length
 _MOST_STOCK = 3  # times the shop's reaming allowance
 
 
@@ -38,7 +39,7 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
     access.must_be_soft(bench, cut.z0, cut.z1, True)
     bench.within(d, bench.machine.max_drill, "drill_too_large")
     bottom = cut.z0 if side == "right" else cut.z1
-    depth = access.depth_in(bench, side, cut.z0, cut.z1, d + _HOLDER)
+    depth = _flutes_needed(bench, side, cut, d)
 
     def point(picked: Picked) -> Segment | None:
         length = drill_point_length(d, 2 * picked.tool.kappa) if picked.tool.kappa < 90 else 0
@@ -84,6 +85,12 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
     return spotted(bench, step) if wanders else step
 
 
+def _flutes_needed(bench: TurnedBench, side: Side, cut: Segment, d: float) -> float:
+    """A small tool has a shank, which follows it into a hole that its holder cannot enter."""
+    to_holder, to_shank = (access.depth_in(bench, side, cut.z0, cut.z1, d + more) for more in (_HOLDER, _SHANK))
+    return max(to_shank, to_holder - _SHANK_LENGTH) if d <= _SPOTTED_UP_TO else to_holder
+
+
 def hole_wanted(bench: TurnedBench, spec: StepSpec, side: Side) -> Segment:
     """From the free face to the step's far end; right through when it states none."""
     cut = cuts.wanted(bench, spec.model_copy(update={"start": None, "end": None}), True)
@@ -104,7 +111,7 @@ def ream(bench: TurnedBench, spec: StepSpec) -> Step:
     most = _MOST_STOCK * bench.settings.allowances.reaming
     if d - taken.d_start > most + EPS and cut.cylindrical:
         bench.fail("reaming_stock", stock=d - taken.d_start, most=most)
-    depth = access.depth_in(bench, side, cut.z0, cut.z1, d + 20)
+    depth = _flutes_needed(bench, side, cut, d)
     picked = pick(
         bench, spec, "ream" if cut.cylindrical else "ream_cone", size=d, objection=lambda tool: too_short(tool, depth)
     )

@@ -135,10 +135,10 @@ def _seat(bench: TurnedBench, spec: StepSpec, side: Side, bore: float) -> Step:
     z, finished = work.piece.end(side), work.drawing.least.face(side)[1]
     # The seat must lie outside a thread, which would cut it away.
     threads = (f for f in work.drawing.named(None, ScrewThread) if f.inner)
-    crests = [f.d for f in threads if work.drawing.plain.end(side) in (f.z0, f.z1)]
-    bore = max([bore, *crests])
-    # Over a thread it is as wide as DIN 332 makes it.
-    wanted = min(_THREAD_SEAT * bore, 6) if crests else min(max(0.8, 0.06 * bore), 3)
+    thread = next((f for f in threads if work.drawing.plain.end(side) in (f.z0, f.z1)), None)
+    bore, wanted = max(bore, thread.d if thread else 0), min(max(0.8, 0.06 * bore), 3)
+    if thread:  # as wide as DIN 332 makes it, where that takes little of the thread's length
+        wanted = max(wanted, min(_THREAD_SEAT * bore, _THREAD_SEAT / 2 * thread.length, 6))
     mouth = round(bore + min(wanted, (finished - bore) / 2), 1)
     if mouth < bore + 0.3:
         bench.refuse("no_room_for_centre", side=say(f"side.{side}"), d=finished)
@@ -154,6 +154,12 @@ def _seat(bench: TurnedBench, spec: StepSpec, side: Side, bore: float) -> Step:
 def _size(bench: TurnedBench, spec: StepSpec, side: Side) -> CentreHole:
     least, usual = bench.work.drawing.least, centre_hole(bench.work.blank.diameter or bench.work.piece.diameter)
 
+    # One that is drilled before tempering must vanish in the one that the drawing asks for.
+    asked = (
+        centre.pilot for centre in bench.work.drawing.named(side, Centre) if centre.drawn and not centre.drawn.thread
+    )
+    largest = min([usual.pilot, *asked])
+
     def fits(hole: CentreHole) -> bool:
         z = least.end(side)
         if _spare(bench.work, side) >= hole.depth + 1:  # a false centre, which is cut off again
@@ -165,7 +171,7 @@ def _size(bench: TurnedBench, spec: StepSpec, side: Side) -> CentreHole:
         solid = least.inner.largest(inside.z0, inside.z1) < EPS and 2 * hole.depth + 1 < least.length
         return hole.cone <= _FACE_SHARE * least.outer.smallest(inside.z0, inside.z1) and (solid or bored)
 
-    sizes = [h for h in CENTRE_HOLES if (abs(h.pilot - spec.size) < EPS if spec.size else h.pilot <= usual.pilot)]
+    sizes = [h for h in CENTRE_HOLES if (abs(h.pilot - spec.size) < EPS if spec.size else h.pilot <= largest)]
     fitting = [hole for hole in sizes if fits(hole)]
     if not fitting:
         bench.refuse("no_room_for_centre", "size", side=say(f"side.{side}"), d=least.face(side)[1])

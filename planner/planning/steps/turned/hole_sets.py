@@ -95,9 +95,7 @@ def drill_holes(bench: TurnedBench, spec: StepSpec) -> Step:
             text = say("word.burr_inside", text=text, of=fit.label)
     _advance(bench, replace(feature, method=method), "drill_holes")
     flat = blind and _behind(bench, feature) < 0.3 * d + 0.5
-    # A twist drill skids on a round surface, and a reamer follows it wherever it has gone.
-    spot = fine or isinstance(feature, RadialHoles) or bench.machine.cnc
-    step = drilling(bench, spec, d, depth, reach, feature.holes.count, text, flat=flat, spot=spot)
+    step = drilling(bench, spec, d, depth, reach, feature.holes.count, text, flat=flat, spot=True)
     step = _located(bench, step, feature)
     return replace(_not_tipped(bench, step, feature), **feature_cuts.place(feature))
 

@@ -44,15 +44,20 @@ def thread(bench: TurnedBench, spec: StepSpec) -> Step:
         side = access.reach_end(bench, spec.side, feature.z0, feature.z1)
         hole = min(crest, access.mouth(bench, side, surface.segment))
     does = _TOOLS.get(thread.form, "thread") + ("_bore" if inner else "")
-    picked = pick(bench, spec, does, size=thread.pitch, objection=lambda tool: too_big(tool, hole))
+
+    def objection(picked: Picked) -> Phrase | None:
+        other_hand = picked.tool.hand == ("right" if thread.left_hand else "left") and not spec.tool
+        return say("tool.other_hand") if other_hand else too_big(picked, hole)
+
+    picked = pick(bench, spec, does, size=thread.pitch, objection=objection)
     undercuts = drawing.named(feature.ref, ThreadUndercut)
     for undercut in undercuts:
         if cuts.uncut(bench.work, undercut):
             bench.fail("no_undercut", thread=thread, d=undercut.cuts[0].d0, z0=undercut.z0, z1=undercut.z1)
     text = say("step.thread", thread=thread, l=surface.section.l, ending=_ending(bench, feature, bool(undercuts)))
     text = say("word.left_hand", text=text) if thread.left_hand else text
-    if not inner and (room := bench.work.room_for_coating()):
-        text = say("word.thread_for_coating", text=text, room=room)
+    if room := bench.work.room_for_coating():
+        text = say("word.inner_thread_for_coating" if inner else "word.thread_for_coating", text=text, room=room)
     step = helix(bench, spec, feature, picked, text)
     tools = gauges(bench.work.shop, "inner_thread" if inner else "outer_thread", thread)
     return replace(step, tools=(*step.tools, *tools), d_start=crest, d_end=feature.root_d)

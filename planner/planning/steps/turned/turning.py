@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from planner.base.wording import Phrase, say
-from planner.geometry.ends import Side, outward
+from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS, Segment, between
 from planner.model.plan import Step
 from planner.model.route import StepSpec
@@ -174,7 +174,27 @@ def bore(bench: TurnedBench, spec: StepSpec) -> Step:
         bending=bending,
         down_to=taken.smallest_pass,
     )
-    return rounds.round_step(bench, "bore", taken, values, bending)
+    room = _room_across_the_floor(bench, taken, side)
+    step = rounds.round_step(bench, "bore", taken, values, bending)
+    return _with_its_floor(bench, step, room, depth) if too_big(picked, room) else step
+
+
+def _room_across_the_floor(bench: TurnedBench, taken: cuts.Metal, side: Side) -> float:
+    """As a bar faces a floor inwards, its back nears the far wall: it has only this much of the hole."""
+    floor = taken.cut.edge(other(side))[0]
+    opened = bench.work.piece.inner.at(floor + outward(side) * 1e-3)
+    return (taken.d_end + opened) / 2 if taken.shoulder else math.inf
+
+
+def _with_its_floor(bench: TurnedBench, step: Step, room: float, depth: float) -> Step:
+    """A thinner bar faces the floor, or else an end mill that is fed in like a drill."""
+    if not bar_reaches(bench.work.shop, room, depth):
+        return replace(step, text=say("word.floor_by_a_mill", text=step.text))
+    thin = pick(bench, StepSpec(kind="bore"), "bore", objection=lambda bar: too_big(bar, room) or too_short(bar, depth))
+    text = say("word.floor_by", text=step.text, tool=thin.name)
+    return replace(
+        step, text=text, tools=(*step.tools, thin.use()), time_min=step.time_min + bench.machine.tool_change_min
+    )
 
 
 def _lands(bench: TurnedBench, spec: StepSpec, taken: cuts.Metal) -> list[Segment]:
