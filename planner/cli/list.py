@@ -25,7 +25,7 @@ class Kind(StrEnum):
 
 
 def command(
-    kind: Annotated[Kind, typer.Argument(case_sensitive=False, help="The catalog to show.")],
+    kind: Annotated[Kind, typer.Argument(metavar="KIND", case_sensitive=False, help=f"One of: {', '.join(Kind)}.")],
     lang: Lang = None,
     shop: ShopFolder = None,
     json: Json = False,

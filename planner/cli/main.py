@@ -2,6 +2,7 @@
 
 import gc
 import os
+import re
 import signal
 import sys
 from collections.abc import Sequence
@@ -14,6 +15,7 @@ import typer
 from planner.base.findings import PlannerError, Where, error
 from planner.base.resources import DISTRIBUTION
 from planner.cli import console
+from planner.cli.help import PlainCommand, examples
 from planner.cli.release import version
 
 # Each is the function `command` of the module of that name in this package.
@@ -91,9 +93,12 @@ def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
-    app.callback()(_planner)
+    app.callback(epilog=examples(""))(_planner)
     for name in names:
-        app.command(name)(import_module(f"planner.cli.{name}").command)
+        command = import_module(f"planner.cli.{name}").command
+        # The list of commands has the whole first sentence, which Typer would cut short.
+        summary = " ".join(re.split(r"(?<=\.)\s", command.__doc__ or "")[0].split())
+        app.command(name, cls=PlainCommand, short_help=summary, epilog=examples(name))(command)
     return app
 
 
@@ -129,7 +134,7 @@ def _planner(
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
-    """Process planning for a machine shop: from a part file to routing sheets, material use and bar orders.
+    """Process planning for a machine shop: from a part's drawing to its routing, price, bar order and weld procedure.
 
     Exit status: 0 done, 1 it cannot be made or ordered as asked, 2 bad input or usage.
     """

@@ -60,14 +60,18 @@ Lang = Annotated[
         help="Language. Without it, sheets are Czech and messages English.",
     ),
 ]
-Format = Annotated[SheetFormat, typer.Option("--format", case_sensitive=False, help="HTML is printed from a browser.")]
+Format = Annotated[
+    SheetFormat,
+    typer.Option("--format", metavar="pdf|html", case_sensitive=False, help="An HTML sheet is printed from a browser."),
+]
 PdfEngine = Annotated[
     Engine | None,
     typer.Option(
         "--pdf-engine",
+        metavar="NAME",
         case_sensitive=False,
         callback=_print_with,
-        help="What makes PDFs. Without it, WeasyPrint where it has Pango, else an installed Edge, Chrome or Chromium.",
+        help="weasyprint or browser. Without it, WeasyPrint where it has Pango, else Edge, Chrome or Chromium.",
     ),
 ]
 ShopFolder = Annotated[
