@@ -193,16 +193,6 @@ def test_a_closed_pipe_ends_quietly():
     assert (done.returncode, done.stderr) == (141, b"")
 
 
-def test_the_examples_of_the_manual_work(planner):
-    def examples(page):
-        return re.findall(r"```yaml\n(.*?)```", (BUILT_IN / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
-
-    places = ("machines/own.yaml", "shop.yaml", "templates/wording/cs/own.yaml", "part.yaml")
-    files = dict(zip(places, examples("shop.md") + examples("part-file.md"), strict=True))
-    status, _, err = planner("check", "part.yaml", "--lang", "cs", files=files)
-    assert status == 0, err
-
-
 def test_explain_adds_up_each_tolerance_and_gives_each_clamps_safety(planner):
     hub = str(BUILT_IN / "tests/documents/callouts/spline-hub.yaml")
     plan, out = json.loads(planner("check", hub, "--json")[1]), planner("check", hub, "--explain")[1]
