@@ -697,3 +697,18 @@ def test_a_step_is_measured_as_a_depth():
     plan = sound("profile: [{d: 26, l: 10}, {d: 17, l: 40 +0.1}, {d: 12, l: 18}]")
     (length,) = (one for one in plan.characteristics if "40 +0.1" in words(one.name))
     assert "depth" in length.gauge.id
+
+
+def test_a_pin_is_ground_from_its_ground_shank_and_not_from_its_collar():
+    pin = (
+        "[{d: 12g6, l: 20, coaxiality: 0.01 A}, {d: 20, l: 5}, {d: 10m6, l: 18, datum: A, undercut: DIN 509 E0.6x0.3}]"
+    )
+    plan = sound(f"material: 19 312\nprofile: {pin}\n{HARD}")
+    assert 20 not in [op.clamp.d for op in plan.operations if op.kind == "grind"]
+
+
+def test_a_wheel_with_two_seats_has_its_tread_ground_first():
+    tread = "profile: [{d: 150, l: 12}, {id: tread, d: 125h9, l: 43, runout: 0.05 A}]"
+    seats = "bore: [{d: 62K7, l: 16, datum: A}, {d: 55, l: 23}, {d: 62K7, l: 16, coaxiality: 0.03 A}]"
+    plan = sound(f"{tread}\n{seats}\nheat_treatment: [{{process: induction_harden, hardness: 50 HRC, only: tread}}]")
+    assert kinds(plan, "grind", "grind_bore") == ["grind", "grind_bore", "grind_bore"]

@@ -56,7 +56,7 @@ def on_centre(bench: Bench[W], side: Side) -> None:
 
 def _on_a_ground_seat(work: RoundWork, grip: Grip) -> bool:
     state, rules = work.state_on(False, (grip.z0 + grip.z1) / 2, grip.d), work.shop.settings.rules
-    return bool(state and 0 < state.grade < rules.turning_grade and grip.free <= rules.tailstock_ratio * grip.d)
+    return bool(state and 0 < state.grade < rules.turning_grade and grip.free <= rules.skim_ratio * grip.d)
 
 
 def chuck(
@@ -161,7 +161,9 @@ def chuck(
     elif bench.kind not in ("drill", "slot") and not spec.offset:
         skimmed = work.finished_outline().smallest(*sorted((grip.front, work.end(side)))) >= _SKIMMED * grip.d
         ratio = max(
-            rules.tailstock_ratio, rules.skim_ratio * bool(skimmed or work.fed or not work.takes_a_centre(side))
+            rules.tailstock_ratio,
+            rules.skim_ratio
+            * bool(skimmed or work.fed or (clamp.collet and bench.kind == "grind") or not work.takes_a_centre(side)),
         )
         ratio += work.pointed(side)  # a point takes light cuts, and no centre of any kind
         if grip.free > ratio * grip.d + EPS:

@@ -11,7 +11,7 @@ from planner.planning.coating import coating_operations
 from planner.planning.engine.replay import Replay
 from planner.planning.heat import BEFORE_GRINDING, LAST, treatment_operations
 from planner.planning.schedule import Scheduler
-from planner.planning.turned.lathe import TurnedReplay, treated
+from planner.planning.turned.lathe import TurnedReplay, faults, treated
 from planner.planning.turned.runout import missed
 from planner.planning.turned.tasks import (
     TurnedTask,
@@ -99,6 +99,13 @@ def _grinding(done: TurnedReplay) -> TurnedReplay:
     done = _GRINDING.run(done, faces * flat)
     if needs_centres(drawing) and spoilt and (outside or flanks):
         done = _by_hand(done, step("lap_centres"))
-    stages = [outside, *flanks]
-    stages.insert(len(stages) if outside_first else 0, bores)
-    return reduce(_GRINDING.run, (*stages, faces * (not flat)), done)
+
+    def ground(bores_last: bool) -> TurnedReplay:
+        stages = [outside, *flanks, bores] if bores_last else [bores, outside, *flanks]
+        return reduce(_GRINDING.run, (*stages, faces * (not flat)), done)
+
+    # Where no mandrel takes the ground bores, they may run truer when dialled in by the ground outside.
+    usual = ground(outside_first)
+    if outside and bores and not usual.errors and any(missed(usual.work)):
+        return min(usual, ground(not outside_first), key=lambda one: (faults(one), len(list(missed(one.work)))))
+    return usual
