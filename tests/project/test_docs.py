@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,7 @@ from planner.base.resources import BUILT_IN
 from planner.base.wording import built_in_wording
 from planner.cli.help import EXAMPLES
 from planner.cli.main import COMMANDS, build_app, main
+from planner.reading.cad import process
 
 DOCS = BUILT_IN / "docs"
 PAGES = {path: path.read_text(encoding="utf-8") for path in [BUILT_IN / "README.md", *sorted(DOCS.rglob("*.md"))]}
@@ -53,10 +55,18 @@ def test_the_shop_files_in_the_reference_are_read(tmp_path):
     assert "lathe-2" in planner.load_shop(tmp_path).machines
 
 
+@pytest.fixture(scope="module")
+def kernel():
+    """One CAD process serves both languages, since it takes seconds to start."""
+    with process.Kernel() as shared:
+        yield shared
+
+
 @pytest.mark.parametrize("lang", HOW_TOS)
-def test_the_how_tos_work_one_after_another(lang, tmp_path, monkeypatch, capfd):
+def test_the_how_tos_work_one_after_another(lang, kernel, tmp_path, monkeypatch, capfd):
     """A block is a file when the sentence before it ends in the file's name. Only `import` may warn."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(process, "Kernel", lambda: nullcontext(kernel))
     ran = set()
     for page in HOW_TOS[lang]:
         printed = ""
