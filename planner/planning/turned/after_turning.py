@@ -90,8 +90,9 @@ def _grinding(done: TurnedReplay) -> TurnedReplay:
         return [task for task in tasks if task.options[0].operation in kinds and task.name not in drawing.features]
 
     faces, outside, bores = of("grind_flat"), of("grind", "grind_centreless"), of("grind_bore")
-    # A taper shank locates the rest.
+    # What lies on the blade locates the rest, or else a taper shank does.
     outside.sort(key=lambda task: not ((surface := drawing.surface(task.name)) and surface.section.taper))
+    outside.sort(key=lambda task: task.options[0].operation != "grind_centreless")
     flanks = [[task] for task in tasks if task.name in drawing.features]
     spoilt = any(isinstance(f, Centre) and not f.done for f in done.work.piece.features)
     # A long part is stood in a V-block by its ground outside, and a flat one is located by its ground faces.
