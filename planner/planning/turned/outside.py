@@ -25,7 +25,7 @@ from planner.stock.shaped import Shaped
 ROUGH_FROM = 0.8
 _RAMPED = 0.3
 _SKIN, _EXACT_GRADE = 0.4, 9
-_PAST_A_SHOULDER = 0.5
+_PAST_A_SHOULDER, _FIN_FROM = 0.5, 10  # a lower shoulder, on the diameter, is cleared by one pass
 _DEEP_GROOVE = 6
 _PLUNGED = 5  # a neck no wider than this is cut to size by its blade
 _STRETCH = 2.5  # diameters
@@ -105,7 +105,7 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
 def _ends_at_a_drop(work: TurnedWork, side: Side, z: float, upto: float) -> bool:
     """Where turning stops at a shoulder of the other end, roughing runs past it. Else a fin would be left there."""
     face = next((f for f in work.drawing.faces.values() if abs(f.turned_z - z) < EPS and not (f.inner or f.end)), None)
-    return abs(z - upto) < EPS and face is not None and face.side == other(side)
+    return abs(z - upto) < EPS and face is not None and face.side == other(side) and face.high - face.low > _FIN_FROM
 
 
 def _stages(start: float, end: float) -> list[float]:

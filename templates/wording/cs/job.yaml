@@ -233,6 +233,7 @@ work:
   deburr: odjehlit
   inspect: kontrolovat
   preserve: konzervovat
+  face_step: soustružit na hrubo
 
 run:
   planning: "Plánování součástí: {done} z {all}"

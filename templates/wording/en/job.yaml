@@ -233,6 +233,7 @@ work:
   deburr: deburr
   inspect: inspect
   preserve: preserve
+  face_step: rough turn
 
 run:
   planning: "Planning parts: {done} of {all}"
