@@ -201,3 +201,8 @@ def test_work_that_another_lathe_centres_is_still_turned_on_the_cnc():
 def test_a_cnc_lathe_parts_a_thin_wall_to_a_tenth():
     plan = planned("batch: 2000\nmaterial: 11 109\nprofile: [{d: 18, l: 6±0.05}]\nbore: [{d: 10.2, l: 6}]")
     assert (codes(plan), route(plan).count("turn")) == ([], 1)
+
+
+def test_a_long_axle_lies_in_the_spindle_of_a_short_lathe():
+    plan = planned("batch: 400\nstock: KR 20h9\nprofile: [{d: 20h9, l: 626, chamfer: 1}]")
+    assert (codes(plan), {op.machine.id for op in plan.operations if op.kind == "turn"}) == ([], {"hyundai"})

@@ -113,7 +113,9 @@ class Bench(Generic[W]):
         # A trade that knows its clamp better replaces this.
         holding, clamps = self.settings.holding, max(2, (self.envelope.diameter or self.envelope.length) / _CLAMP_EVERY)
         self.hold = Hold(1000 * holding.vise_kn * clamps + _GRAVITY * self.envelope.mass_kg, holding.soft_friction)
-        for code, values in misfits(machine, self.envelope):
+        held = operation.clamp
+        alone = self.kind == "turn" and held is not None and held.method == "chuck" and not held.steady
+        for code, values in misfits(machine, self.envelope, alone):
             self.fail(code, "machine", **values)
         if not work.has_blank and self.kind not in ("saw", "supply", "manual", "inspect"):
             self.work.has_blank = True

@@ -21,6 +21,7 @@ _STICK_OUT = 15
 _STEP_SHARE = 0.6
 HOLDER_ROOM = 3  # more between the jaws and a cut, where the grip can spare it
 LINER = 3  # that a liner takes of the spindle's bore
+_LEAST_LAND = 2  # a jaw that only catches the edge of a further land gains nothing by it
 SLIVER = 6  # a shorter grip sets the work askew
 _SEATED = 0.25  # of its diameter: work that stands out no further is kept square by its face on the jaws' step
 _JAW_HEIGHT = 25  # room that a jaw needs beside the surface it bears on
@@ -67,6 +68,7 @@ def _contact(lands: list[Segment], d: float, way: int, back: float, front: float
     """Where a jaw that covers this stretch first and last touches the work."""
     spans = (sorted((way * land.z0, way * land.z1)) for land in lands if abs(land.d0 - d) < EPS)
     held = [(max(a, back), min(b, front)) for a, b in spans if min(b, front) - max(a, back) > EPS]
+    held = [(a, b) for a, b in held if b - a >= _LEAST_LAND] or held
     return min((a for a, _ in held), default=back), max((b for _, b in held), default=back)
 
 

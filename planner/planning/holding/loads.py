@@ -30,6 +30,7 @@ _WHIP_FREE, _WHIP_HELD = 8394, 23562
 _OFF_RAW, _OFF_TURNED = 0.5, 0.05  # mm that the centre of mass lies off the axis
 _SHAKE_SHARE = 0.02  # of the grip, that this may load the jaws with
 _OFFSET_KG_MM, _OFFSET_MOST = 5, 3  # in a bush, a smaller unbalance may run faster, up to so many times
+_BLACK_RIM_SPEED = 900  # m/min at the jaws, on a raw surface
 _LINER_FROM = 300  # mm of tail in the spindle
 _LINER_BELOW = 1000  # 1/min
 
@@ -138,6 +139,7 @@ def _speed_limits(bench: Bench[W], clamp: Clamp, force: float, words: list[Words
         lever = max(abs(end - front) / 2 / max(abs(front - back), 1), 1)
         unbalance = bench.envelope.mass_kg * (_OFF_TURNED if clamp.soft_jaws else _OFF_RAW) / 1000 * lever
         n = 30 / math.pi * math.sqrt(_SHAKE_SHARE * force / unbalance)
+        n = n if clamp.soft_jaws or work.fed else min(n, formulas.spindle_speed(_BLACK_RIM_SPEED, clamp.d or 1))
         yield n, say("why.n_unbalance", n=n)
     if clamp.tailstock:
         start = tail if front is None else front

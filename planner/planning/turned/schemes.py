@@ -13,6 +13,7 @@ from planner.planning.turned.drawing import Drawing
 
 _DEAR_STUB = 60  # from this diameter, a gripping length wastes more than a step in the surface costs
 _FIRST_GRIP, _FACED_OFF_UP_TO = 10, 1.2  # mm that the first chucking wants; diameters of work that it holds so
+_THIN_RING = 0.7  # with a wider bore, the second grip would not bear that facing
 _WITH_FALSE_CENTRES = 10  # of the usual schemes, the first so many are tried
 
 
@@ -79,7 +80,8 @@ def _usual(drawing: Drawing) -> Iterator[Scheme]:
     between_crests = [pair for pair in inner if crests[0].z1 <= pair[1] <= crests[-1].z0]
     yield from (Scheme(side, z) for side, z in dict.fromkeys(splits + between_crests[:2]) if EPS < z < length - EPS)
     stubby = length <= drawing.settings.rules.tailstock_ratio * plain.diameter
-    for side, z in dict.fromkeys(splits[::-1]) if length <= _FACED_OFF_UP_TO * plain.diameter else ():
+    slug = length <= _FACED_OFF_UP_TO * plain.diameter and plain.inner.smallest() < _THIN_RING * plain.outer.smallest()
+    for side, z in dict.fromkeys(splits[::-1]) if slug else ():
         if 1 < (extra := math.ceil(_FIRST_GRIP - abs(plain.end(other(side)) - z))) <= length / 2:
             yield Scheme(side, z, extra=extra)
     if drawing.bores:

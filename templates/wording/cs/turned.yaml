@@ -172,7 +172,7 @@ clamp:
 
 blank:
   bar_stated: "{bar}, zadáno"
-  bar_chosen: "{bar}, vnější povrch zůstává v dodaném stavu"
+  bar_chosen: "{bar}, vychází nejlevněji"
   shaped: obrys součásti s přídavkem {allowance} mm na každé obráběné ploše
   length_fed: L = {part} + {facing} na zarovnání + {blade} na upíchnutí = {l} mm na kus; k = {pieces} ks z přířezu, g = {grip} mm zbývá ve sklíčidle
 

@@ -172,7 +172,7 @@ clamp:
 
 blank:
   bar_stated: "{bar}, as stated"
-  bar_chosen: "{bar}, whose outside stays as delivered"
+  bar_chosen: "{bar}, which gives the cheapest route"
   shaped: the part's outline, with {allowance} mm on each machined surface
   length_fed: L = {part} + {facing} for facing + {blade} for the blade = {l} mm a piece; k = {pieces} pieces from a length, and g = {grip} mm stays in the chuck
 

@@ -53,7 +53,7 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
 
     picked = pick(bench, spec, "drill", size=d, objection=objection)
     values = cutting.solve(bench, spec, picked, d, forces.drilling_load(bench, picked, d, taken.d_start))
-    through = abs(bottom - work.piece.end(other(side))) < EPS
+    through = abs(bottom - work.piece.end(other(side))) < EPS or work.piece.inner.at(bottom - outward(side) * 0.01) >= d
     cuts.take(bench, cut, True, cuts.finish(True, ROUGH_GRADE, DRILLED_RA, drilled=True))
     if cone := point(picked):
         work.piece = work.piece.cut(True, cone)

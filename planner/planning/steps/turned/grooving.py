@@ -24,6 +24,7 @@ from planner.planning.turned.work import TurnedWork
 STEPS = Steps[TurnedWork]()
 _TRACING_BLADE, _ROUND_FROM, _FORMED_AT_ONCE = 2, 2, 10
 _TURNED_FROM = 8
+_PLUNGED_BLADES = 5  # a shaped groove wider than this is roughed with a stronger blade, and only traced
 _STEP_OVER = 0.8  # of the blade's width
 
 
@@ -61,6 +62,12 @@ def groove(bench: TurnedBench, spec: StepSpec) -> Step | list[Step]:
         largest=True,
         objection=lambda tool: too_shallow(tool, depth) or _too_round(tool, drawn),
     )
+    if (
+        isinstance(drawn, GrooveCut)
+        and cut.length > _PLUNGED_BLADES * (picked.size or cut.length)
+        and len(drawn.cuts) > 1
+    ):
+        return [_roughed(bench, taken, depth), grooving(bench, spec, picked, taken, drawn, roughed=True)]
     return _recess(bench, grooving(bench, spec, picked, taken, drawn), cut)
 
 
@@ -74,7 +81,12 @@ def _roughed(bench: TurnedBench, taken: cuts.Metal, depth: float) -> Step:
     """A blade takes most of a wide shaped groove, which is on average half as deep as its bottom."""
     spec, cut = StepSpec(kind="groove"), taken.cut
     blade = pick(
-        bench, spec, "groove", up_to=max(3, depth / 6), largest=True, objection=lambda t: too_shallow(t, depth)
+        bench,
+        spec,
+        "groove",
+        up_to=max(3, depth / 6, min(cut.length / 5, 5)),
+        largest=True,
+        objection=lambda t: too_shallow(t, depth),
     )
     plunges = math.ceil(cut.length / (_STEP_OVER * (blade.size or 3)))
     load = forces.plunge_load(bench, blade.size or 3)

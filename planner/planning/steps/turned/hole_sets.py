@@ -90,9 +90,9 @@ def drill_holes(bench: TurnedBench, spec: StepSpec) -> Step:
             "step.drill_across", at=access.from_nearer_face(bench, *[(feature.z0 + feature.z1) / 2] * 2), **words
         )
         text = _past_a_rim(bench, feature, text)
-        fits = (s for s in bench.work.drawing.bores if not s.as_drilled and s.segment.z0 < feature.z0 < s.segment.z1)
-        if (opens or not holes.depth) and (fit := next(fits, None)):
-            text = say("word.burr_inside", text=text, of=fit.label)
+        bores = (s for s in bench.work.drawing.bores if s.segment.z0 < feature.z0 < s.segment.z1)
+        if (opens or not holes.depth) and (bore := next(bores, None)) and bench.work.piece.inner.at(feature.z0):
+            text = say("word.burr_inside", text=text, of=bore.label)
     _advance(bench, replace(feature, method=method), "drill_holes")
     flat = blind and _behind(bench, feature) < 0.3 * d + 0.5
     step = drilling(bench, spec, d, depth, reach, feature.holes.count, text, flat=flat, spot=True)
