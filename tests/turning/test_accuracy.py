@@ -712,3 +712,10 @@ def test_a_wheel_with_two_seats_has_its_tread_ground_first():
     seats = "bore: [{d: 62K7, l: 16, datum: A}, {d: 55, l: 23}, {d: 62K7, l: 16, coaxiality: 0.03 A}]"
     plan = sound(f"{tread}\n{seats}\nheat_treatment: [{{process: induction_harden, hardness: 50 HRC, only: tread}}]")
     assert kinds(plan, "grind", "grind_bore") == ["grind", "grind_bore", "grind_bore"]
+
+
+def test_a_taps_overrun_does_not_hollow_out_a_neck():
+    outside = "profile: [{d: 22, l: 16}, {d: 14.5, l: 2}, {thread: G3/8, l: 10}]"
+    plan = sound(f"material: CW614N\n{outside}\nbore: [{{thread: G1/4, l: 11}}, {{d: 8, l: 17}}]")
+    (core,) = (step for step in steps(plan, "drill") if step.d_end > 11)
+    assert 11 + 1.5 * 1.337 <= core.z_end <= 15

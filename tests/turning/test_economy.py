@@ -181,7 +181,9 @@ def test_large_rings_are_parted_off_one_slug():
     pieces, clamp = plan.blank.pieces, plan.operations[1].clamp
     assert (codes(plan), route(plan)) == ([], ["saw", "turn", "manual", "inspect"]) and pieces > 1
     assert plan.blank.sawn_length == pieces * (8 + 0.5 + 3) + 25 and not plan_json(plan)["stock"]["fed"]
-    assert min(abs(z - 4) for z in (clamp.z0, clamp.z1)) > (pieces - 2) * 11.5  # all of them stand out at once
+    assert (
+        min(abs(z - 4) for z in (clamp.z0, clamp.z1)) + 4.5 >= pieces * 11.5 + 1
+    )  # from the end of the slug to the jaws
     again = planned(freeze(text, plan))
     assert (codes(again), again.blank.sawn_length) == ([], plan.blank.sawn_length)
 

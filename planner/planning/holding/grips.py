@@ -102,6 +102,8 @@ def grips(
     # Whatever is too thick for the spindle must stay within the jaws' length.
     thick = [s for s in outline.segments if s.largest > machine.spindle_bore * work.enters_spindle + EPS]
     deepest = min((min(way * s.z0, way * s.z1) + jaw for s in thick), default=end)
+    if work.slug and (feed := work.blank.feed):  # the blade must get behind its last piece too
+        deepest = min(deepest, tail + feed.grip - rules.jaw_clearance - HOLDER_ROOM)
     clear = (
         min(way * limit if limit is not None else end, way * work.finished_outline().end(side)) - rules.jaw_clearance
     )

@@ -35,6 +35,8 @@ from planner.planning.turned.tolerances import Tolerances
 _POINT_UP_TO, _POINT_FROM_DEPTH, _POINT_WALL = 20, 4, 1
 
 
+_SOUND_WALL = 0.25  # of a hole's diameter
+_LEAST_OVERRUN, _OPEN_OVERRUN = 1.6, 3  # pitches: for a bottoming tap; over a hole that goes on
 _CENTRE_ZONE = 15  # the diameter that a centre hole takes in a face
 _LEAST_CENTRED = 3
 F = TypeVar("F", bound=Feature)
@@ -207,6 +209,20 @@ class Drawing:
         room = self._room(z, side, d, beyond is None) - drill_point_length(d)
         room = min(room, beyond.segment.length / 2) if beyond else room
         return max(0, min(threads.blind_overrun(thread.pitch), int(room * 10) / 10))
+
+    def drilled_overrun(self, surface: Surface, side: Side) -> float:
+        """What is drilled of that: less where the chips have a way on, or where it would hollow out a neck."""
+        most, thread = self.overrun(surface, side), surface.section.thread
+        if not (most and thread):
+            return 0
+        z, d = surface.segment.edge(side)
+        beyond = between(z, z + outward(side) * (most + drill_point_length(d)), 0)
+        thin = min(self.piece.outer.at(z - outward(side) * 0.1) - EPS, d + 2 * max(_SOUND_WALL * d, _POINT_WALL))
+        necks = (s for s in self.piece.outer.within(beyond.z0, beyond.z1) if s.smallest < thin)
+        room = min((abs(s.edge(other(side))[0] - z) - _POINT_WALL for s in necks), default=math.inf)
+        if self.plain.inner.at(z + outward(side) * 1e-4) > EPS:
+            room = min(room, _OPEN_OVERRUN * thread.pitch)
+        return min(most, round(max(room, _LEAST_OVERRUN * thread.pitch), 1))
 
     @property
     def overall(self) -> Size:

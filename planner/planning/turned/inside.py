@@ -177,7 +177,7 @@ def rough(bench: TurnedBench, side: Side, holes: list[Stretch], beyond: float, a
                 size = hole.surface.size or Size(hole.level)
                 drill = drill_for(shop, size, "drill", depth) or hole.level
                 d = drill if hole.method == "drill" else reamer_pilot(shop, hole.level, "drill")
-                deeper = drawing.overrun(hole.surface, other(side)) if hole is deepest else 0
+                deeper = drawing.drilled_overrun(hole.surface, other(side)) if hole is deepest else 0
                 next_bore = between(bottom, bottom - way * _BREAK_THROUGH, 0)
                 opens_out = drawing.plain.inner.smallest(next_bore.z0, next_bore.z1) > hole.level + EPS
                 deeper = deeper or _BREAK_THROUGH * (bottom != beyond and opens_out and drawing.through)

@@ -144,6 +144,7 @@ word:
   floor_by: "{text}; na dno použít tenčí nůž: {tool}"
   floor_by_a_mill: "{text}; do středu dna nůž nedosáhne, dno tam zarovnat stopkovou frézou"
   inner_thread_for_coating: "{text}; střední průměr držet {room} nad dolní mezí, pro povlak"
+  bottoming: "{text}, závitníkem s krátkým náběhem"
 
 clamp:
   hexagon: upnout do sklíčidla za šestihran {across}

@@ -144,6 +144,7 @@ word:
   floor_by: "{text}; for the floor take a thinner bar: {tool}"
   floor_by_a_mill: "{text}; no bar gets to the middle of the floor, so plunge an end mill there"
   inner_thread_for_coating: "{text}; keep the pitch diameter {room} over its bottom limit, for the coating"
+  bottoming: "{text}, with a bottoming tap"
 
 clamp:
   hexagon: clamp in the chuck on the hexagon {across}

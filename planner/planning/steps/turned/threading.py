@@ -25,6 +25,7 @@ from planner.planning.turned.work import TurnedWork
 
 STEPS = Steps[TurnedWork]()
 _TAP_LEAD = 1.5  # pitches, of a bottoming tap
+_TAPER_LEAD = 2.8  # and of a usual one
 _TOOLS = {"Tr": "thread_trapezoidal", "G": "thread_pipe"}
 _RUN_OUT = 2
 _GRINDING_STOCK = 1
@@ -150,6 +151,9 @@ def tap(bench: TurnedBench, spec: StepSpec) -> Step:
     beyond = between(far, far - outward(side) * lead, 0)
     if bench.work.piece.inner.smallest(beyond.z0, beyond.z1) < thread.core_d - 0.1:
         bench.warn("tap_no_overrun", thread=thread, lead=lead)
+    beyond = between(far, far - outward(side) * _TAPER_LEAD * thread.pitch, 0)
+    if bench.work.piece.inner.smallest(beyond.z0, beyond.z1) < thread.core_d - 0.1:
+        text = say("word.bottoming", text=text)
     feature_cuts.add(bench, feature)
     step = tapping(bench, spec, thread, feature.length, depth, 1, text)
     return replace(step, d_start=thread.core_d, d_end=thread.d, **feature_cuts.place(feature))
