@@ -131,9 +131,9 @@ def chuck(
         f for ring in work.rings() for f in ring.features if isinstance(f, Helix) and not f.inner and f.d > grip.d - 0.1
     )
     relieved = not inside and any(f.z0 < jaws[1] and jaws[0] < f.z1 for f in crests)
-    words += [say("clamp.relieved_jaws" if relieved else "clamp.soft_jaws")] * (
-        soft and not collet and grip.d >= _COLLET_BELOW
-    ) + [say("clamp.tailstock")] * tailstock
+    if soft and not collet and grip.d >= _COLLET_BELOW:
+        words.append(say("clamp.relieved_jaws" if relieved else "clamp.soft_jaws"))
+    words += [say("clamp.tailstock")] * tailstock
     if bench.kind == "turn" and work.end("right") - work.end("left") - grip.free > _SPINDLE_LENGTH:
         words.append(say("clamp.guide_tail"))
     if bench.kind in ("turn", "grind", "grind_bore") and setting:
@@ -160,11 +160,8 @@ def chuck(
     # No centre can stand in work that is off its axis; its low speed and the check of bending stand in for one.
     elif bench.kind not in ("drill", "slot") and not spec.offset:
         skimmed = work.finished_outline().smallest(*sorted((grip.front, work.end(side)))) >= _SKIMMED * grip.d
-        ratio = max(
-            rules.tailstock_ratio,
-            rules.skim_ratio
-            * bool(skimmed or work.fed or (clamp.collet and bench.kind == "grind") or not work.takes_a_centre(side)),
-        )
+        light = skimmed or work.fed or (clamp.collet and bench.kind == "grind") or not work.takes_a_centre(side)
+        ratio = max(rules.tailstock_ratio, rules.skim_ratio * bool(light))
         ratio += work.pointed(side)  # a point takes light cuts, and no centre of any kind
         if grip.free > ratio * grip.d + EPS:
             bench.fail("needs_tailstock", free=grip.free, d=grip.d, ratio=ratio)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
-from planner.base.findings import error
 from planner.base.frozen import frozen
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS
@@ -142,13 +141,12 @@ class Lathe(LatheSteps):
         ):
             stepwise = partial(whole, turning=self._outside(side, upto, last, stepwise=True))
             alone = min(alone, self._best(done, self._clamps(work, side, limit, "chuck"), stepwise), key=faults)
-        if faults(alone) == faults(done) or not self.machine.tailstock:
-            return alone
-        if work.slug:
+        if faults(alone) == faults(done) or not self.machine.tailstock or work.slug:
             return alone
         if work.in_bar:
             return min(alone, self._fed_to_the_tailstock(done, side, limit, turning), key=faults)
-        if not self.centred and faults(steadied := self._before_a_steady(done, side, limit, whole)) == faults(done):
+        steadied = None if self.centred else self._before_a_steady(done, side, limit, whole)
+        if steadied and faults(steadied) == faults(done):
             return steadied
         centred = self._end(done, side)
         if first and not scheme.stub and scheme.second == "outside" and self._long(work, other(side)):
@@ -170,13 +168,13 @@ class Lathe(LatheSteps):
 
     def _before_a_steady(
         self, done: TurnedReplay, side: Side, limit: float | None, steps: Callable[[TurnedBench], None]
-    ) -> TurnedReplay:
+    ) -> TurnedReplay | None:
         """A short end of long work needs no centre, where a steady rest has a true seat close behind the cuts."""
         work, ratio = done.work, done.work.shop.settings.rules.tailstock_ratio
         z = round((work.end(side) if limit is None else limit) - outward(side) * _STEADY_CLEAR, 6)
         seated = work.piece.z0 < z < work.piece.z1 and work.state_at(False, z) and self.machine.steady_diameter
         if not seated or abs(work.end(side) - z) > ratio * work.piece.outer.at(z):
-            return replace(done, findings=(*done.findings, error("nothing_to_clamp")))
+            return None
         clamps = (clamp.model_copy(update={"steady_at": z}) for clamp in self._clamps(work, side, None, "steady"))
         return self._best(done, clamps, steps)
 

@@ -14,7 +14,7 @@ from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS, Segment, between
 from planner.model.route import StepSpec, step
 from planner.planning.schedule import insist, perform
-from planner.planning.turned.access import TurnedBench
+from planner.planning.turned.access import TurnedBench, jaw_front
 from planner.planning.turned.cuts import is_shallow, standing, uncut
 from planner.planning.turned.surfaces import Surface
 from planner.planning.turned.tasks import task_of
@@ -86,7 +86,7 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
             # No fit is finished straight from a black surface, which is out of round.
             black = bench.work.state_at(False, s.middle) is None and s in exact and not cast
             if deep_enough(bench, between(free, far, d), False, _SKIN if black else ROUGH_FROM):
-                ends = [far - outward(side) * _PAST_A_SHOULDER] * _ends_at_a_drop(bench.work, side, far, upto) + [far]
+                ends = dict.fromkeys((_past_a_shoulder(bench, side, far) if abs(far - upto) < EPS else far, far))
                 bench.first_of(*((cut_spec("turn", between(free, z, d), "rough"),) for z in ends))
     # A floor is opened before the cones that lead down to it.
     for s in sorted(parts, key=lambda s: s.largest - s.smallest > s.length):
@@ -102,10 +102,13 @@ def rough(bench: TurnedBench, side: Side, upto: float, allowance: float) -> None
             bench.first_of((cut_spec("turn", cut, "rough"),), (cut_spec("groove", cut, "rough"),))
 
 
-def _ends_at_a_drop(work: TurnedWork, side: Side, z: float, upto: float) -> bool:
+def _past_a_shoulder(bench: TurnedBench, side: Side, z: float) -> float:
     """Where turning stops at a shoulder of the other end, roughing runs past it. Else a fin would be left there."""
-    face = next((f for f in work.drawing.faces.values() if abs(f.turned_z - z) < EPS and not (f.inner or f.end)), None)
-    return abs(z - upto) < EPS and face is not None and face.side == other(side) and face.high - face.low > _FIN_FROM
+    faces, way = bench.work.drawing.shoulders(z - EPS, z + EPS, False), outward(side)
+    high = any(face.side == other(side) and face.high - face.low > _FIN_FROM for face in faces)
+    front, past = jaw_front(bench.clamp) if bench.clamp else None, z - way * _PAST_A_SHOULDER
+    clear = front is None or way * (past - front) >= bench.settings.rules.jaw_clearance - EPS
+    return past if high and clear else z
 
 
 def _stages(start: float, end: float) -> list[float]:
