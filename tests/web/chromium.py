@@ -10,6 +10,16 @@ from tests.web.running import PATIENCE, serving
 QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
 QUIET += ["--disable-component-update", "--disable-sync"]
 
+# No page is drawn before its script has run. Playwright's clicks wait for that, but it would fill in a field unseen.
+DISABLED_WHILE_LOADING = """{
+  const parsing = new MutationObserver(() => document.documentElement?.setAttribute("aria-disabled", "true"));
+  parsing.observe(document, { childList: true });
+  document.addEventListener("DOMContentLoaded", () => {
+    parsing.disconnect();
+    document.documentElement.removeAttribute("aria-disabled");
+  });
+}"""
+
 expect.set_options(timeout=PATIENCE * 1000)
 
 
@@ -26,6 +36,7 @@ def watched(browser, address, width=1366, height=768):
     """A script's error, a breach of the content policy or a request to another address fails the test."""
     page, faults = browser.new_page(base_url=address, viewport={"width": width, "height": height}), []
     page.set_default_timeout(PATIENCE * 1000)
+    page.add_init_script(DISABLED_WHILE_LOADING)
     page.on("pageerror", lambda failure: faults.append(str(failure)))
     page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
     page.on("request", lambda request: address not in request.url and faults.append(request.url))

@@ -214,6 +214,18 @@ def test_pasted_rows_arrow_keys_and_a_click_in_the_sketch(page):
     expect(page.locator(".row")).to_have_count(2)
 
 
+def test_a_page_is_not_shown_before_its_script_listens(page):
+    held = []
+    page.route("**/static/part.js", lambda route: held.append(route))
+    page.goto("/part?file=pin.yaml", wait_until="commit")
+    page.wait_for_function("() => document.readyState === 'interactive'", polling=20)
+    drawn = "new Promise((tell) => { requestAnimationFrame(() => tell(true)); setTimeout(tell, 300, false); })"
+    assert not page.evaluate(drawn)
+    held[0].continue_()
+    press(page, "+ Add a section")
+    expect(page.get_by_label("Section 3: Ø or thread")).to_be_focused()
+
+
 def test_a_weldment_from_its_starter(page):
     page.goto("/examples")
     page.get_by_role("link", name="Welded frame").click()
