@@ -25,7 +25,7 @@ components:
     bore:
       - {d: 40.5, l: 15}
 welds:
-  - {joins: [$disc, $shaft], a: 4}
+  - {joins: [$disc, $shaft], a: 5}
 """,
     "frame": """\
 components:

@@ -31,6 +31,8 @@ web:
     deviations: do tloušťky; úchylky podle délky
   shop:
     word:
+      right: pravý
+      left: levý
       rough: hrubování
       finish: na čisto
       bar: válcovaná tyč

@@ -31,6 +31,8 @@ web:
     deviations: up to thickness; deviations by length
   shop:
     word:
+      right: right-hand
+      left: left-hand
       rough: roughing
       finish: finishing
       bar: rolled bar
