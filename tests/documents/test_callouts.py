@@ -53,7 +53,7 @@ def test_every_sketch_is_readable_and_whole(name):
         ("bearing-cover", ["Ø83.2/Ø76, 2 +0.05/0 deep", "6× Ø9 on Ø100, c'bore Ø15, 9 deep", "Ra 1.6", "0.03", "A"]),
         ("alu-anodised", ["Ø0.02", "A"]),
         ("motor-shaft", ["DIN 509-F 0.8×0.3", "DIN 332-D M10", "R2", "A-B", "B"]),
-        ("hyd-piston", ["Ø64.5 h9 × 6.3 +0.2/0, R1, Ra 0.8", "21.8"]),
+        ("hyd-piston", ["Ø64.5 h9 × 6.3 +0.2/0, R1, Ra 0.8"]),
         ("v-pulley", ["2× SPA Ø125, 38°"]),
         ("knurled-knob", ["DIN 82-RGE 0.8"]),
         ("lock-nut", ["4× slot 6, 2.5 deep", "0.04"]),
@@ -72,6 +72,14 @@ def test_a_callout_stands_on_the_finished_part_and_where_it_is_cut(name, callout
     plan = plan_of(name)
     for found in (texts(finished_sketch(plan, EN)), [text for sketch in cut_in(plan) for text in texts(sketch)]):
         assert set(callouts) <= {*found, *(re.sub(r",? Ra [\d.]+$", "", text) for text in found)}
+
+
+def test_a_groove_is_placed_as_drawn_and_from_the_face_that_it_is_cut_from():
+    plan = plan_of("hyd-piston")
+    assert "21.8" in texts(finished_sketch(plan, EN))
+    # It is cut from the other end, where it starts at 50 − 21.8 − 6.3.
+    assert any(re.search(r"Ø64.5 h9, .* 21.9 from the face", words(step.text)) for step in steps(plan))
+    assert any({"21.9", "Ø79.4 h9"} <= set(texts(sketch)) for sketch in cut_in(plan))
 
 
 def test_undercuts_and_radii_leave_the_sections_their_lengths():

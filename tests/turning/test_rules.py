@@ -232,5 +232,5 @@ def test_a_spool_that_roughing_leaves_nothing_to_hold_by_is_tempered_as_a_blank(
 
 
 def test_the_grinder_takes_work_that_is_its_full_size_once_ground():
-    plans = (planned(f"profile: [{{d: {d}k6, l: 20}}]\nbore: [{{d: 100H8, l: 20}}]") for d in (200, 202))
+    plans = (planned(f"profile: [{{d: {d}k5, l: 20}}]\nbore: [{{d: 100H8, l: 20}}]") for d in (200, 202))
     assert [plan.operations[-2].machine.id for plan in plans] == ["knuth", "grinding-shop"]
