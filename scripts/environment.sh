@@ -94,5 +94,5 @@ make_venv() {
 
 install_project() {
     echo "Installing the planner into $venv"
-    "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --editable "$1"
+    "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --editable "$@"
 }

@@ -1,6 +1,43 @@
+import gc
 import logging
+import os
+import tempfile
 
 import pytest
+
+# These start first, so that no core is left waiting for one of them at the end. `pytest --durations=30` shows them.
+LONGEST_FILES = (
+    "turning/test_random_parts.py",
+    "web/test_whole_job.py",
+    "web/test_browser.py",
+    "turning/test_accuracy.py",
+    "reading/test_mutations.py",
+    "findings/test_findings.py",
+    "features/test_contract.py",
+    "job/test_folders.py",
+    "costs/test_quote.py",
+    "web/test_pages.py",
+    "welding/test_frames.py",
+)
+
+
+def pytest_configure(config):
+    # Planning makes millions of small objects and few cycles, so the collector's default rate is mostly wasted.
+    gc.set_threshold(200_000, 10, 10)
+    if not hasattr(config, "workerinput"):
+        # One cache for the run and all that it starts, and not the user's own.
+        folder = tempfile.TemporaryDirectory(prefix="test-cache-")
+        config.add_cleanup(folder.cleanup)
+        os.environ.update(PLANNER_CACHE=folder.name, XDG_STATE_HOME=folder.name)
+
+
+def pytest_collection_modifyitems(items):
+    places = {f"tests/{name}": place for place, name in enumerate(LONGEST_FILES)}
+    items.sort(key=lambda item: places.get(item.nodeid.partition("::")[0], len(places)))
+
+
+def pytest_collection_finish():
+    gc.freeze()  # modules and tests stay to the end
 
 
 class _Complaints(logging.Handler):

@@ -1,6 +1,7 @@
 """Every registered feature goes through reading, planning, freezing, the sketch, the form and a weldment."""
 
 import textwrap
+from functools import cache
 
 import pytest
 
@@ -17,6 +18,7 @@ HEAD = "name: t\nmaterial: C45\n"
 BLOCK = "block: {length: 80, width: 60, height: 20}\n"
 TURNED = [*registered(SectionFeatures), *registered(PartFeatures)]
 CASES = [*TURNED, *(f"block {key}" for key in registered(BlockFeatures))]
+plan_of = cache(planned)  # the cases share their bare parts, and the tests their cases
 
 
 def with_and_without(case):
@@ -35,7 +37,7 @@ def work_of(plan):
 @pytest.mark.parametrize("case", CASES)
 def test_it_is_cut_weighed_worded_and_frozen(case):
     text, bare = (HEAD + one for one in with_and_without(case))
-    plan, plain = planned(text), planned(bare)
+    plan, plain = plan_of(text), plan_of(bare)
     assert [str(finding) for finding in plan.findings] == []
     assert work_of(plan) - work_of(plain)
     assert plan.finished.volume() != plain.finished.volume() or case in WEIGHTLESS
@@ -48,7 +50,7 @@ def test_it_is_cut_weighed_worded_and_frozen(case):
 
 @pytest.mark.parametrize("case", CASES)
 def test_it_is_sketched(case):
-    plan, plain = (planned(text) for text in with_and_without(case))
+    plan, plain = (plan_of(HEAD + text) for text in with_and_without(case))
     wording = built_in_wording("cs")
     sketch = finished_sketch(plan, wording)
     assert sketch.strokes != finished_sketch(plain, wording).strokes
@@ -66,7 +68,7 @@ def test_it_has_fields_in_the_form(case):
 def test_it_is_cut_after_welding(case):
     def welded(text):
         later = "profile.2, right" + f", {case}" * (case in registered(PartFeatures) and f"{case}:" in text)
-        plan = planned(
+        plan = plan_of(
             "material: S355J2\ncomponents:\n  - id: shaft\n    at: 0\n"
             + textwrap.indent(text, "    ")
             + "  - {id: ring, at: 40, profile: [{d: 50, l: 10}], bore: [{d: 40, l: 10}]}\n"

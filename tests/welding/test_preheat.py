@@ -1,14 +1,13 @@
 import csv
 import json
 import random
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
 from planner.base.findings import ImpossibleError, InputError
 from planner.base.wording import built_in_wording
+from planner.cli.main import main
 from planner.planning.preheat import preheat as preheat_in
 from planner.reading.catalogs.shop import load_shop
 
@@ -19,11 +18,6 @@ CET_033 = "C=0.18,Mn=1.5"
 
 def preheat(*args, **options):
     return preheat_in(*args, shop=SHOP, **options)
-
-
-def run(*args):
-    command = [sys.executable, "-c", "from planner.cli.main import main; raise SystemExit(main())", "preheat", *args]
-    return subprocess.run(command, capture_output=True, encoding="utf-8")
 
 
 def test_the_rim_of_the_press_gear():
@@ -184,15 +178,17 @@ def test_a_doubtful_analysis_is_warned_of():
     assert codes == ["analysis_over_grade", "analysis_incomplete"]
 
 
-def test_the_command_prints_json_or_the_working_or_the_refusal():
+def test_the_command_prints_json_or_the_working_or_the_refusal(capsys):
+    def run(*args, status=0):
+        assert main(["preheat", *args]) == status
+        return capsys.readouterr()
+
     rim = ["--material", "S355J2", "--thickness", "140", "--analysis", "C=0.22,Mn=1.6,Cu=0.55"]
-    data = json.loads(run(*rim, "--json").stdout)
+    data = json.loads(run(*rim, "--json").out)
     assert (data["required"], data["method_b_c"], data["preheat_c"]) == (True, None, 230)
-    assert "350·√(0,676 − 0,25) = 228,5 °C" in run(*rim, "--lang", "cs").stdout
-    stiff = json.loads(
-        run(*rim[:2], "--thickness", "20", "--combined-thickness", "60", "--restrained", "--json").stdout
-    )
+    assert "350·√(0,676 − 0,25) = 228,5 °C" in run(*rim, "--lang", "cs").out
+    stiff = json.loads(run(*rim[:2], "--thickness", "20", "--combined-thickness", "60", "--restrained", "--json").out)
     assert (stiff["combined_thickness"], stiff["restrained"], stiff["required"]) == (60, True, True)
-    refused = run("--material", "11 109", "--thickness", "20")
-    assert (refused.returncode, refused.stdout) == (1, "")
-    assert "free-cutting" in refused.stderr
+    refused = run("--material", "11 109", "--thickness", "20", status=1)
+    assert refused.out == ""
+    assert "free-cutting" in refused.err
