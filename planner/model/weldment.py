@@ -113,7 +113,9 @@ class Weld(Model):
         if self.a and self.z:
             raise Fault("throat_or_leg", "z")
         for key in ("thickness", "angle", "gap", "root_face") if fillet else ("a", "z", "side"):
-            idle = key == "side" and self.side in (("both",) if self.joint in TWO_SIDED else ("one", "outside"))
+            idle = key == "side" and self.side in (
+                ("both",) if self.joint in TWO_SIDED else ("one", "outside", "left", "right")
+            )
             if getattr(self, key) is not None and not idle:
                 raise Fault("weld_key", key, name=key, joint=self.joint)
         if not fillet and len(self.joins) > 2:

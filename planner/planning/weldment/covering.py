@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from planner.model.assembly import Member, Sawn, Slab
 from planner.model.weld_plan import WeldPlan
-from planner.planning.weldment.reach import cramped, shut_in
+from planner.planning.weldment.access import barred
+from planner.planning.weldment.reach import shut_in
 from planner.planning.weldment.work import WeldmentWork
 
 _JUST_BEYOND = 1
@@ -13,11 +14,15 @@ _LID_LENGTH, _LID_AREA = 0.8, 0.5  # of the walls' length, and of the floor's ar
 
 
 def in_order(work: WeldmentWork) -> list[WeldPlan]:
-    """As listed, except that a frame's mitres go before all else that is welded to their members."""
+    """As listed, except that a frame's mitres go before all else that is welded to their members.
+
+    A weld that the earlier ones would put out of reach goes before them.
+    """
     welds: list[WeldPlan] = []
     for weld in work.welds.values():
         onto = (n for n, one in enumerate(welds) if not _mitred(work, one) and {*one.weld.joins} & {*weld.weld.joins})
         welds.insert(next(onto, len(welds)) if _mitred(work, weld) else len(welds), weld)
+        welds = _within_reach(work, welds)
     return welds
 
 
@@ -77,10 +82,25 @@ def _mitred(work: WeldmentWork, weld: WeldPlan) -> bool:
 
 
 def _bars(work: WeldmentWork, weld: WeldPlan, there: list[Member], new: list[Member]) -> bool:
-    manhole = work.shop.settings.welding.manhole
     if lies_under(weld, there + new) and not lies_under(weld, there):
         return True
-    return any(cramped(seam, there + new, manhole) and not cramped(seam, there, manhole) for seam in weld.seams)
+    return _barred(work, weld, there + new) > _barred(work, weld, there)
+
+
+def _barred(work: WeldmentWork, weld: WeldPlan, members: Sequence[Member]) -> int:
+    return sum(1 for _ in barred(weld, members, work.shop.settings.welding.manhole))
+
+
+def _within_reach(work: WeldmentWork, welds: list[WeldPlan]) -> list[WeldPlan]:
+    """The last weld goes as far ahead as it must for a torch to get to it, if that shuts in no other."""
+
+    def faults(order: list[WeldPlan]) -> int:
+        return sum(_barred(work, one, _members(work, _held(one, order[:n]))) for n, one in enumerate(order))
+
+    *earlier, last = welds
+    if not any(seam.start for seam in last.seams) or not _barred(work, last, _members(work, _held(last, earlier))):
+        return welds
+    return min(([*earlier[:n], last, *earlier[n:]] for n in range(len(earlier), -1, -1)), key=faults)
 
 
 def _may_cover(work: WeldmentWork, weld: WeldPlan, later: WeldPlan, there: list[Member], new: list[Member]) -> bool:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from planner.base.findings import Finding, warning
 from planner.base.size import Size
-from planner.geometry.ends import SIDES, Side
+from planner.geometry.ends import SIDES, Side, other
 from planner.geometry.profile import Profile
 from planner.geometry.segment import EPS
 from planner.model.assembly import Member
@@ -13,6 +13,7 @@ from planner.model.turned import Placed, TurnedPart
 from planner.model.weld_plan import WeldPlan
 from planner.model.weldment import Weldment
 from planner.planning.steps.weldment.bevels import Bevels, Edge
+from planner.planning.weldment.access import along_axis
 from planner.planning.weldment.allowance import by_size
 from planner.planning.weldment.contacts import WIDEST_GAP, Contact, contacts
 from planner.planning.weldment.item import Item
@@ -138,20 +139,39 @@ def bevels_of(item: RoundItem, welds: Sequence[WeldPlan], members: Sequence[Memb
         if weld.saddle and not written:  # its edge is no circle
             continue
         edges: dict[Side, Edge] = {}
+        roots: dict[Side, Edge] = {}  # where a written route bevels the wrong end
         for seam, member in ((seam, member) for seam in weld.seams for member in own):
             if not (member.section and seam.start and seam.end):
                 ends = sorted(SIDES, key=lambda side: abs(piece.face(side)[1] - (seam.diameter or 0)))
                 for side in ends[: 1 + (sum(one.count for one in weld.seams) >= 2 * item.component.quantity)]:
                     edges[side] = Edge(side, piece.end(side), piece.face(side)[1])
             elif member.section.z0 - WIDEST_GAP <= seam.end[0] <= member.section.z1 + WIDEST_GAP:
-                for z, _ in (seam.end, seam.start)[: len(weld.section.sides)]:
+                mouths = (seam.end, seam.start)[: len(weld.section.sides)]
+                for z, _ in mouths:
                     at = member.own(z) + shift
                     side = "left" if at < piece.length / 2 else "right"
                     if side not in written and (faces := _shoulder_side(piece.outer, at, seam.end[1])):
                         side = faces
                     edges[side] = Edge(side, at, round(seam.end[1], 1))
+                if len(mouths) == 1 and along_axis(seam) and written == {other(side)}:
+                    roots[other(side)] = Edge(other(side), member.own(seam.start[0]) + shift, edges[side].d, True)
+        if len(edges) > len(weld.section.sides) and len(written) < 2 and _reversible(item, weld):
+            side = "left" if "left" in written else "right"
+            edges = {side: edges[side]}
+        else:
+            edges = roots or edges
         found[weld.id] = weld, tuple(edges.values())
     return found
+
+
+def _reversible(item: RoundItem, weld: WeldPlan) -> bool:
+    """Plain discs with one groove each are all bevelled alike, and the fitter turns them as they are needed."""
+    piece = item.before.plain
+    plain = (
+        len(piece.outer.segments) == 1 and len(piece.inner.segments) <= 1 and piece.face("left") == piece.face("right")
+    )
+    alike = item.later.on("left") == item.later.on("right")
+    return plain and alike and all(map(along_axis, weld.seams)) and len(weld.seams) <= item.component.quantity
 
 
 def _shoulder_side(outer: Profile, z: float, d: float) -> Side | None:

@@ -93,7 +93,12 @@ def _stages(work: WeldmentWork) -> list[list[WeldPlan]]:
             obstructs(work, weld, earlier) or any(one is weld for one in covered_by(work, earlier))
             for earlier in (stages[-1] if stages else ())
         )
-        if like and like == last and not in_the_way:
+        # A second weld between the same parts adds nothing to fit, and is laid while they are still hot.
+        one_heat = any(
+            {*weld.weld.joins} == {*earlier.weld.joins} and earlier.preheat_c and earlier.process.id == weld.process.id
+            for earlier in (stages[-1] if stages and weld.preheat_c else ())
+        )
+        if (one_heat or (like and like == last)) and not in_the_way:
             stages[-1].append(weld)
         else:
             stages.append([weld])

@@ -105,6 +105,13 @@ def finished_members(members: Sequence[Member], items: Mapping[str, Item]) -> li
     return list(map(finished, members))
 
 
+def as_drawn(members: Sequence[Member], items: Mapping[str, Item]) -> list[Member]:
+    """With no stock on, so that what touches is what the drawing has touch."""
+    plains = {id: item.finished.plain for id, item in items.items() if isinstance(item, RoundItem)}
+    pieces = {id: Workpiece(plain.outer, plain.inner) for id, plain in plains.items()}
+    return [replace(member, piece=pieces.get(member.id, member.piece)) for member in members]
+
+
 def _as_rolled(item: RoundItem) -> list[Span]:
     """No tool has been over these, and no tolerance vouches for them."""
     blank = item.start().piece.outer.largest()
@@ -188,6 +195,7 @@ def _welds(
 ) -> Iterator[WeldPlan]:
     groups = {id: {id} for id in items}
     thicknesses = {id: item.thickness for id, item in items.items()}
+    drawn = as_drawn(members, items)
     for weld in part.welds:
         joined = set[str]().union(*(groups[id] for id in weld.joins))
         groups |= dict.fromkeys(joined, joined)
@@ -195,7 +203,7 @@ def _welds(
             present = [member for member in members if member.id in joined]
             rounds = [item for id in weld.joins if isinstance(item := items[id], RoundItem)]
             stock = max((one.later.on(side) for one in rounds for side in SIDES), default=0)
-            site = site_of(weld, present, thicknesses, shop.settings.welding.manhole, stock)
+            site = site_of(weld, present, thicknesses, shop.settings.welding.manhole, stock, drawn)
             steels = [
                 Steel(item.material, thickness, item.component.analysis or _shared(part, item, material))
                 for item, thickness in zip((items[id] for id in weld.joins), site.thicknesses, strict=True)

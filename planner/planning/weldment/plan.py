@@ -8,7 +8,7 @@ from itertools import chain
 from planner.base.findings import Finding, ImpossibleError, InputError, warning
 from planner.base.typed import shown
 from planner.base.wording import say
-from planner.model.assembly import Assembly, Member
+from planner.model.assembly import Assembly
 from planner.model.component import FlatComponent
 from planner.model.material import Material
 from planner.model.plan import Plan
@@ -16,7 +16,6 @@ from planner.model.route import OperationSpec, step
 from planner.model.shop import Shop
 from planner.model.turned import TurnedPart
 from planner.model.weldment import Machining, Weldment
-from planner.model.workpiece import Workpiece
 from planner.planning.adjustments.alternatives import not_offered
 from planner.planning.adjustments.follow import FAILS, followed
 from planner.planning.coating import coating_operations
@@ -31,7 +30,7 @@ from planner.planning.weldment.fitting_up import tight, with_clearances
 from planner.planning.weldment.hardened import softened
 from planner.planning.weldment.item import Item, owner_of
 from planner.planning.weldment.joining import after_coating, joining
-from planner.planning.weldment.layout import finished_members, laid_out, with_what_was_made
+from planner.planning.weldment.layout import as_drawn, finished_members, laid_out, with_what_was_made
 from planner.planning.weldment.other_item import OtherItem, Planner
 from planner.planning.weldment.plate_item import PlateItem
 from planner.planning.weldment.relief import stress_relief
@@ -52,7 +51,7 @@ def plan_weldment(part: Weldment, shop: Shop, material: Material, plan_part: Pla
     if wrong := unknown_names(own, shop, WELDED.steps):
         raise InputError(wrong)
     items = _items(part, shop, plan_part, {}, {})
-    drawn = _as_drawn([member for item in items.values() for member in item.members(plain=True)], items)
+    drawn = as_drawn([member for item in items.values() for member in item.members(plain=True)], items)
     if (exposed := without_seats(part, items, drawn)) is not part:
         part, items = exposed, _items(exposed, shop, plan_part, items, {})
     first, _ = laid_out(part, items, shop, material, {})
@@ -78,7 +77,7 @@ def plan_weldment(part: Weldment, shop: Shop, material: Material, plan_part: Pla
         return replace(plan, findings=(*unspaced, *plan.findings, *_astray(part)))
 
     # What welding spoils is finished afterwards: on all components, or else on those where that can be done.
-    wanted = as_machining(part, list(spoilt(part, items, _as_drawn(members, items), heated)))
+    wanted = as_machining(part, list(spoilt(part, items, as_drawn(members, items), heated)))
     wished = as_machining(part, list(faced_later(dished, items)))
     wished += as_machining(part, list(scaling(items)) * heated)
     if part.operations:
@@ -113,13 +112,6 @@ def _astray(part: Weldment) -> Iterator[Finding]:
     yield from not_offered(part, ())
 
 
-def _as_drawn(members: Sequence[Member], items: Mapping[str, Item]) -> list[Member]:
-    """With no stock on, so that what touches is what the drawing has touch."""
-    plains = {id: item.finished.plain for id, item in items.items() if isinstance(item, RoundItem)}
-    pieces = {id: Workpiece(plain.outer, plain.inner) for id, plain in plains.items()}
-    return [replace(member, piece=pieces.get(member.id, member.piece)) for member in members]
-
-
 def _planned(
     part: Weldment,
     own: Weldment,
@@ -131,9 +123,7 @@ def _planned(
     shop = next(iter(items.values())).shop
     work, findings = laid_out(part, items, shop, material, clearances)
     plain = [member for item in items.values() for member in item.members(plain=True)]
-    findings += left_spoilt(
-        list(spoilt(part, items, _as_drawn(plain, items), bool(work.relief or part.heat_treatment)))
-    )
+    findings += left_spoilt(list(spoilt(part, items, as_drawn(plain, items), bool(work.relief or part.heat_treatment))))
     findings += softened(work, items)
     made = {id: item.make() for id, item in items.items()}
     findings += (finding for plan in made.values() for finding in plan.findings)

@@ -84,12 +84,13 @@ def plan_weld(
     cracks = family == "ferritic" and (
         any(strong(steel.material) for steel in steels) or (bool(preheat_c) and (preheat.cev or 0) > _CRACKS_OVER_CEV)
     )
-    tests = tests_of(weld, part, site, section, family == "ferritic", cracks, findings)
+    tests = tests_of(weld, part, site, section, family == "ferritic", cracks, _partial(weld, site), findings)
     purged = bool(process.root_gas) and _needs_purge(section, site, part)
     deposit = sum(run.count * run.section_mm2 for run in runs) * length * formulas.STEEL_KG_MM3
     tack = settings.tack_length_preheated if preheat_c else settings.tack_length
     if thinner <= _THIN_WALL and not preheat_c:
         tack = min(tack, max(min(2 * thinner, _THIN_TACK[1]), _THIN_TACK[0]))
+    deeper = [say("weld.deeper_by_stock", stock=site.stock, depth=weld.thickness)] * bool(site.stock)
     plan = WeldPlan(
         id=weld.id,
         weld=weld,
@@ -116,7 +117,7 @@ def plan_weld(
         wait_h=wait_h(section, runs, tests, cracks) if family == "ferritic" else 0,
         purged=purged,
         backed=site.backed,
-        notes=tuple(_notes(runs, tests, section, steels, settings)),
+        notes=(*deeper, *_notes(runs, tests, section, steels, settings)),
     )
     return plan, [*findings, *preheat.findings]
 
@@ -232,6 +233,8 @@ def _section(
         if g is not None
     )
     usual_face = min(groove.root_face if process.root_face is None else process.root_face, depth / 3)
+    if _partial(weld, site) and weld.joint != "I":
+        usual_face = 0  # a tight root face is not fused, so the bevel has the whole depth
     face = usual_face if weld.root_face is None else weld.root_face
     if face >= depth:
         raise ImpossibleError([error("root_face", weld.where.at("root_face"), id=weld.id, face=face, thickness=depth)])

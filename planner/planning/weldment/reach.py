@@ -3,7 +3,7 @@
 import math
 from bisect import bisect
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 
 from planner.features.centre import Centre
 from planner.features.feature import Feature
@@ -19,6 +19,7 @@ _TOUCH = 0.01
 _NOZZLE = 20  # assumed, like the two below: a gas nozzle's width
 _HAND_HOLE = 250  # a hand with a torch goes through it, and leaves room to see the arc
 _ARM_GAP = 80  # in a narrower gap only the torch's neck goes, twice as deep as the gap is wide
+_ARM = 500  # how far a welder reaches into a wider gap
 _SLIT = 6  # no torch goes through a narrower gap between two parts
 
 
@@ -68,7 +69,7 @@ def reached_through(mark: Mark, others: Sequence[Member], side: Side) -> tuple[M
 
 
 def cramped(seam: Seam, members: Sequence[Member], manhole: float) -> bool:
-    """Whether a round fillet in an open space is still out of a torch's reach: behind a lip, or deep in a slot."""
+    """Whether a round fillet in an open space is out of a torch's reach: behind a lip, in a slot or in a shell."""
     if not seam.start or not seam.opens:
         return False
     (z, d), (way, outwards) = seam.start, seam.opens
@@ -80,6 +81,8 @@ def cramped(seam: Seam, members: Sequence[Member], manhole: float) -> bool:
         return [(near, far, bore, outer) for (near, far), bore, outer in spans if far > _TOUCH]
 
     if outwards > 0:
+        if _deep_in_a_shell(seam, members, manhole):
+            return True
         own = max((outer for near, _, _, outer in ahead(-way) if near < _SLIT), default=d)
         facing = ((near, min(outer, own)) for near, _, bore, outer in ahead(way) if near > _TOUCH and bore < own)
         return any(gap < _ARM_GAP and (top - d) / 2 > (2 * gap if gap >= _NOZZLE else gap) for gap, top in facing)
@@ -90,6 +93,43 @@ def cramped(seam: Seam, members: Sequence[Member], manhole: float) -> bool:
     # What is left is to hook the torch round the wall that the fillet lies on.
     depth, hole = max((far for far, _ in back), default=0), min((bore for _, bore in back), default=d)
     return hole < manhole and (hole < max(_HAND_HOLE, depth) or d - hole > hole / 2)
+
+
+def _deep_in_a_shell(seam: Seam, members: Sequence[Member], manhole: float) -> bool:
+    """Whether every way from an outside fillet to the open air is too long for its width, as inside a drum."""
+    assert seam.start and seam.opens
+    (z, d), way = seam.start, seam.opens[0]
+    rings = [member.section for member in members if member.section and not member.rib]
+    stops = {end for ring in rings for s in (*ring.outer.segments, *ring.inner.segments) for end in (s.z0, s.z1)}
+
+    def gaps(at: float) -> Iterator[tuple[float, float]]:
+        """The free stretches across the half-section, as diameters."""
+        low = 0.0
+        for bore, outer in sorted((r.inner.at(at), r.outer.at(at)) for r in rings if r.z0 < at < r.z1):
+            if bore > low:
+                yield low, bore
+            low = max(low, outer)
+        yield low, math.inf
+
+    def leads_out(sign: int, least: float) -> bool:
+        ahead = sorted({0.0, *(sign * (stop - z) for stop in stops if sign * (stop - z) > _TOUCH)})
+        ways = [(gap, math.inf) for gap in gaps(z + way * _TOUCH) if gap[0] <= d + _SLIT < gap[1]]
+        if not ways:
+            return True  # a narrow corner, which is judged as a slot
+        for near, far in pairwise([*ahead, ahead[-1] + 1]):
+            onward: dict[tuple[float, float], float] = {}
+            for ((low, high), narrowest), gap in product(ways, list(gaps(z + sign * (near + far) / 2))):
+                if high == math.inf:
+                    return True
+                bottom, top = max(low, gap[0]), min(high, gap[1])
+                width = min(narrowest, (top - bottom) / 2 if bottom else top)
+                reach = max(_ARM, 2 * width) if width >= _ARM_GAP else 2 * width if width >= _NOZZLE else width
+                if width >= manhole or (width >= least and near <= reach):
+                    onward[gap] = max(width, onward.get(gap, 0))
+            ways = list(onward.items())
+        return bool(ways)
+
+    return not (leads_out(way, _SLIT) or leads_out(-way, _HAND_HOLE))
 
 
 def shut_in(seam: Seam, members: Iterable[Member]) -> bool:

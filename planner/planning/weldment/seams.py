@@ -9,6 +9,7 @@ from planner.base.frozen import frozen
 from planner.formulas.joints import ONE_EDGE, TWO_SIDED
 from planner.model.assembly import Member, Sawn, Seam, Spot
 from planner.model.weldment import Weld
+from planner.planning.weldment.access import along_axis, opened, stock_over
 from planner.planning.weldment.contacts import WIDEST_GAP, Contact, Corner, butt_seam, contacts, corners
 from planner.planning.weldment.reach import cramped, shut_in
 from planner.stock.section import Section
@@ -38,14 +39,20 @@ class Site:
     framed: bool = False  # a hollow section, an angle or a channel is welded
     pipes: tuple[float, ...] = ()  # the outer diameter of each component that is a tube, otherwise 0
     pipe_wall: float | None = None  # the thinnest, where a tube is welded
+    stock: float = 0  # of `depth`, which is machined away after welding
 
 
 def site_of(
-    weld: Weld, members: Sequence[Member], plain_thickness: Mapping[str, float], manhole: float, stock: float
+    weld: Weld,
+    members: Sequence[Member],
+    plain_thickness: Mapping[str, float],
+    manhole: float,
+    stock: float,
+    drawn: Sequence[Member],
 ) -> Site:
     """`members` are those in place by now; `plain_thickness` stands in for a component that touches nothing.
 
-    `stock` is the most that an end face of its components has on.
+    `stock` is the most that an end face of its components has on, and `drawn` are the members with none.
     """
     first, *rest = weld.joins
     touching = {
@@ -56,8 +63,8 @@ def site_of(
     thicknesses = tuple(_thickness(id, found) or plain_thickness[id] for id in weld.joins)
     joined = [next(member for member in members if member.id == id) for id in weld.joins]
     site = _site(weld, members, touching, thicknesses, manhole, max(stock + 0.1, _LEDGE))
-    for d in dict.fromkeys(seam.diameter for seam in site.seams if cramped(seam, members, manhole)):
-        site = replace(site, findings=(*site.findings, warning("weld_cramped", weld.where, id=weld.id, d=d)))
+    if weld.joint != "fillet":
+        site = _with_its_groove(site, weld, members, drawn, manhole)
     walls = [wall for member in joined if (wall := member.pipe_wall)]
     framed = any(isinstance(m.piece, Sawn) and isinstance(m.piece.form, Section) for m in joined)
     if weld.joint in ONE_EDGE and not found:
@@ -65,6 +72,21 @@ def site_of(
     combined = _combined(joined, thicknesses, found, site.tee or weld.joint == "fillet")
     pipes = tuple(member.cylinder[0] if member.cylinder and member.pipe_wall else 0 for member in joined)
     return replace(site, combined=combined, framed=framed, pipes=pipes, pipe_wall=min(walls, default=None))
+
+
+def _with_its_groove(
+    site: Site, weld: Weld, members: Sequence[Member], drawn: Sequence[Member], manhole: float
+) -> Site:
+    """A groove is cut at the open end of its joint. A stated depth is what remains when the stock over it is off."""
+    if weld.side in ("left", "right") and not any(map(along_axis, site.seams)):
+        raise ImpossibleError([error("groove_has_no_side", weld.where.at("side"), id=weld.id)])
+    site = replace(site, seams=tuple(opened(seam, weld, members, site.bevelled, manhole) for seam in site.seams))
+    if not weld.thickness or weld.joint in (*TWO_SIDED, "I"):
+        return site
+    pairs = ((a, b) for a in drawn for b in drawn if (a.id, b.id) == weld.joins)
+    finished = [butt_seam(contact) for pair in pairs for contact in contacts(*pair)]
+    stock = min(max(stock_over(seam, finished) for seam in site.seams), max(max(site.thicknesses) - site.depth, 0))
+    return replace(site, depth=site.depth + stock, stock=stock)
 
 
 def _combined(joined: Sequence[Member], thicknesses: Sequence[float], found: Sequence[Contact], tee: bool) -> float:

@@ -11,9 +11,19 @@ from planner.planning.weldment.seams import Site
 
 
 def tests_of(
-    weld: Weld, part: Weldment, site: Site, section: JointSection, ferritic: bool, cracks: bool, findings: list[Finding]
+    weld: Weld,
+    part: Weldment,
+    site: Site,
+    section: JointSection,
+    ferritic: bool,
+    cracks: bool,
+    partial: bool,
+    findings: list[Finding],
 ) -> tuple[WeldTest, ...]:
-    """Every weld is looked at. `cracks` says that its steel is apt to crack days after welding."""
+    """Every weld is looked at. `cracks` says that its steel is apt to crack days after welding.
+
+    The unfused root of a `partial` weld shows as a flaw in a volume test, so it gets a surface test.
+    """
     level, where = weld.level or part.level, (weld if weld.tests else part).where.at("tests")
     sounds = section.butt and ferritic and section.size >= formulas.UT_THICKNESS[0]
     stated = (test.partition(" ") for test in weld.tests or part.tests)
@@ -24,7 +34,7 @@ def tests_of(
         thin = section.butt and section.size < formulas.UT_THICKNESS[0]
         if extent and (level == "B" or not thin):
             holds_pressure = part.pressure_test and section.butt and not (site.tee or site.backed)
-            wanted["UT" if sounds else "RT" if holds_pressure else surface] = extent
+            wanted[surface if partial else "UT" if sounds else "RT" if holds_pressure else surface] = extent
         if cracks and level != "D":
             wanted[surface] = 100
     if "MT" in wanted and not ferritic:

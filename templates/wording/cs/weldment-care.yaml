@@ -8,6 +8,9 @@ weld:
   balance_1: 'Vyvážit v jedné rovině přivařením závaží na čelo{key}: {grade}; zemnicí svorku upnout vedle závaží'
   balance_2: 'Vyvážit ve dvou rovinách přivařením závaží na čela{key}: {grade}; zemnicí svorku upnout vedle závaží'
   plug_vents: Po posledním ohřevu uzavřít odvzdušňovací díry v {items} utěsněnou zátkou
+  deeper_by_stock: Úkos je o {stock} mm hlubší než na výkrese, aby po obrobení zůstal svar {depth} mm.
+  bevel_from_left: na Ø{d}, zleva podle náčrtu dílu
+  bevel_from_right: na Ø{d}, zprava podle náčrtu dílu
   faces_of: '{faces} na {item}'
   rough_bore: Hrubovat díru na Ø{d} v délce {l}
   marked_out: '{text}, podle orýsování a důlků'
@@ -47,7 +50,13 @@ wps:
 finding:
   holes_over_section: průchozí díry v dílu „{id}“ mohou ležet nad dílem „{under}“, postup proto provrtá i jeho stěnu; nemá-li
     se provrtat, zadejte jim údaj `depth`
-  weld_cramped: svar {id} na Ø{d} leží za osazením nebo hluboko v úzké mezeře, kam hořák nedosáhne; svařujte jen z přístupné
+  groove_buried: úkos svaru {id} na Ø{d} je zakrytý jinou plochou, a nelze jej proto zavařit; zadejte stranu s volným koncem
+    spoje, nebo zvolte jednostranný svar
+  groove_has_no_side: 'svar {id}: levou či pravou stranu lze zadat jen u úkosu mezi dírou a dílem v ní, a takový tento
+    spoj nemá; stranu vynechte'
+  bevel_at_root: úkos pro svar {id} se soustruží na straně kořene, má se však otevírat na opačném konci; soustružte jej
+    tam, nebo u svaru zadejte stranu
+  weld_cramped: svar {id} na Ø{d} leží za osazením nebo hluboko v mezeře či plášti, kam hořák nedosáhne; svařujte jen z přístupné
     strany, nebo před ustavením dílu, který překáží
   must_stand_upright: díl „{id}“ se obrábí ve směru osy, svařenec výšky {height} mm proto musí pod vřetenem stát; na
     stroji {machine} leží, nebo se nevejde. Použijte vyšší stroj či vodorovnou vyvrtávačku, nebo obrábějte před svařením

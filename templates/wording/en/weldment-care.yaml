@@ -8,6 +8,9 @@ weld:
   balance_1: 'Balance in one plane by welding weights to an end disc{key}: {grade}; keep the earth clamp beside them'
   balance_2: 'Balance in two planes by welding weights to the end discs{key}: {grade}; keep the earth clamp beside them'
   plug_vents: Now that all heating is over, close the vent holes in {items} with a sealed plug
+  deeper_by_stock: The groove is {stock} mm deeper than drawn, so that {depth} mm of weld remains after machining.
+  bevel_from_left: at Ø{d}, from the left of its sketch
+  bevel_from_right: at Ø{d}, from the right of its sketch
   faces_of: '{faces} of {item}'
   rough_bore: Rough bore Ø{d} over {l}
   marked_out: '{text}, marked out and centre-punched'
@@ -48,7 +51,13 @@ wps:
 finding:
   holes_over_section: the through holes in `{id}` may lie over `{under}`, so the route drills on through its wall; give them a
     `depth` if they must not
-  weld_cramped: weld {id} at Ø{d} lies behind a lip or deep in a narrow gap, where a torch does not reach; weld it from the
+  groove_buried: the groove of weld {id} at Ø{d} opens against another surface, so it cannot be welded; put it at the free
+    end of the joint with `side`, or choose a joint that is welded from one side
+  groove_has_no_side: 'weld {id}: `left` and `right` name the end of a groove between a bore and the part in it, and this
+    joint has none; remove `side`'
+  bevel_at_root: the bevel for weld {id} is turned at the root of the joint, and its groove should open at the other end;
+    turn it there, or state the weld's `side`
+  weld_cramped: weld {id} at Ø{d} lies behind a lip or deep in a gap or a shell, where a torch does not reach; weld it from the
     open side only, or before the part in its way is fitted
   must_stand_upright: component `{id}` is cut along the axis, so the weldment must stand {height} mm high under the spindle;
     on {machine} it lies or does not fit. Use a higher machine or a horizontal borer, or cut it before welding

@@ -29,6 +29,7 @@ class Edge(NamedTuple):
     side: Side
     z: float
     d: float
+    at_root: bool = False  # the groove should open at the other end
 
 
 Bevels = Mapping[str, tuple[WeldPlan, tuple[Edge, ...]]]
@@ -57,6 +58,8 @@ def bevel(bench: Bench[RoundComponentWork], spec: StepSpec) -> Step:
     edge = next((edge for edge in edges if edge.side == side), None)
     if edge is None or spec.side not in (None, side):
         bench.refuse("bevel_other_end", id=weld.id, side=say(f"side.{side}"))
+    if edge.at_root:
+        bench.warn("bevel_at_root", id=weld.id)
     sizes, depths = bevel_sizes(weld), [one.depth for one in weld.section.sides]
     if len(edges) > 1 and len(depths) > 1 and edges[0].d == edges[1].d and weld.tee:
         depths = [depths[edges.index(edge)]]  # the two sides of a web are bevelled from its two faces

@@ -12,6 +12,8 @@ from planner.model.route import StepSpec
 from planner.model.weld_plan import WeldPlan
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.tools import gauges
+from planner.planning.weldment.access import along_axis
+from planner.planning.weldment.contacts import contacts
 from planner.planning.weldment.covering import covered_by
 from planner.planning.weldment.hollows import branches, openings, vents
 from planner.planning.weldment.phrases import bevel_sizes
@@ -39,10 +41,24 @@ def bevel(bench: WeldBench, spec: StepSpec) -> list[Step]:
     edges = len(section.sides) * (1 if weld.one_edge else 2)
     minutes = section.bevel_mm2 / settings.bevel_cm3_min + edges * settings.bevel_min_per_m
     text = say("weld.step.bevel", id=weld.id, items=[item(bench, id) for id in ids], **bevel_sizes(weld))
+    if face := _bevelled_face(weld, [member for member in bench.work.members if member.id in ids]):
+        text = _and(text, face)
     # A flame does not cut stainless steel, hardens a carbon steel and ruins a thin edge.
     burnt = not weld.pickled and not weld.hydrogen_release and section.size >= _FLAME_FROM
     tools = equipment(bench, "bevel" if burnt else "bevel_cold", "dress_weld", "weld")
     return [*_coping(bench, weld), Step("bevel", text, tools, time_min=share * weld.length_m * minutes, manual=True)]
+
+
+def _bevelled_face(weld: WeldPlan, members: list[Member]) -> Phrase | None:
+    """The end of a component's own sketch from which a groove in a bore is cut."""
+    faces = {
+        (round(seam.end[1], 1), "right" if member.own(seam.end[0]) > member.own(seam.start[0]) else "left"): None
+        for seam in weld.seams
+        if seam.start and seam.end and along_axis(seam) and len(weld.section.sides) == 1 and weld.one_edge
+        for member in members
+        if member.section and member.section.z0 <= seam.end[0] <= member.section.z1
+    }
+    return next((say(f"weld.bevel_from_{side}", d=d) for d, side in faces if len(faces) == 1), None)
 
 
 def _coping(bench: WeldBench, weld: WeldPlan) -> Iterator[Step]:
@@ -130,12 +146,14 @@ def _set(bench: WeldBench, weld: WeldPlan) -> Step:
         text = say("weld.step.check_fit", id=weld.id)
         return Step("fit", text, time_min=settings.fit_min, manual=True, marks=tuple(marks))
     base = [id for id in dict.fromkeys(weld.weld.joins) if id in groups[0]]
+    if len(moved) > 1 and weld.weld.joins[0] in moved:  # the others meet the first, and not each other
+        moved, base = [weld.weld.joins[0]], list(dict.fromkeys(weld.weld.joins[1:]))
     minutes = 0.0
     for group in groups[1:] or groups:
         pieces = _pieces(work, group)
         minutes += pieces * (settings.fit_min + settings.fit_min_per_root_kg * math.sqrt(work.weight(group) / pieces))
     coming = [member for member in work.members if member.id in (moved or base)]
-    marks += _offsets(coming, [member for member in work.members if member.id == base[0]])
+    marks += _offsets(coming, [member for member in work.members if member.id in base])
     first = all(len(group) == 1 for group in work.groups.values())
     if in_a_jig(work):
         minutes = minutes * _IN_A_JIG + first * _JIG_MIN / work.part.batch
@@ -202,9 +220,10 @@ def _offsets(coming: list[Member], standing: list[Member]) -> Iterator[Mark]:
     """For each ring, the shorter distance between its end and the same end of the part it is set on."""
     for member in coming:
         if (mine := member.section) and not member.rib:
+            touched = [other for other in standing if contacts(member, other)]
             ends = [
                 (abs(a - b), sorted(((a, mine.inner.at(a)), (b, theirs.inner.at(b)))))
-                for other in standing
+                for other in touched or standing
                 if other is not member and (theirs := other.section)
                 for a, b in ((mine.z0, theirs.z0), (mine.z1, theirs.z1))
             ]

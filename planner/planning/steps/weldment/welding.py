@@ -8,10 +8,10 @@ from planner.model.route import StepSpec
 from planner.model.shop import Shop
 from planner.model.weld_plan import Runs, WeldPlan
 from planner.planning.engine.bench import Steps
+from planner.planning.weldment.access import barred
 from planner.planning.weldment.joining import bends
 from planner.planning.weldment.phrases import cooling_words, hold_words, joint_words, run_range, seams_words
 from planner.planning.weldment.progress import WeldBench, advance, equipment, must_be_hot, weld_named
-from planner.planning.weldment.reach import shut_in
 from planner.planning.weldment.work import WeldmentWork
 
 STEPS = Steps[WeldmentWork]()
@@ -25,8 +25,13 @@ def weld(bench: WeldBench, spec: StepSpec) -> list[Step]:
     advance(bench, weld, "weld", "tack")
     must_be_hot(bench, weld)
     present = [member for member in bench.work.members if member.id in bench.work.group(weld.weld.joins[0])]
-    if shut := next((seam for seam in weld.seams if shut_in(seam, present)), None):
-        bench.fail("weld_shut_in", id=weld.id, d=shut.diameter)
+    for bar, d in dict.fromkeys((bar, seam.diameter) for bar, seam in barred(weld, present, settings.manhole)):
+        if bar == "buried":
+            bench.warn("groove_buried", id=weld.id, d=d)
+        elif bar == "cramped":
+            bench.warn("weld_cramped", id=weld.id, d=d)
+        else:  # routes were frozen before a groove was looked at
+            (bench.warn if weld.section.butt else bench.fail)("weld_shut_in", id=weld.id, d=d)
     equipped = [kind.removeprefix("weld_") for kind in machine.kinds if kind.startswith("weld_")]
     if equipped and weld.process.process not in equipped:
         bench.fail("not_equipped", machine=machine.name, process=weld.process.process, known=equipped)
