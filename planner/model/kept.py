@@ -53,6 +53,24 @@ class KeptRack(Model):
     remnants: tuple[StockRow, ...] = ()
 
 
+class Costed(Model):
+    """A row's figures as they were worked out for this quantity."""
+
+    quantity: Count
+    price: NonNegative  # of a piece, as quoted
+    cost: NonNegative
+    hours: Mapping[str, NonNegative] = {}  # by the id of each of the shop's own workplaces
+    setup: Mapping[str, NonNegative] = {}  # of those hours
+
+
+class Source(Model):
+    """A part file as it was when the order was saved or sawn."""
+
+    part: Text = ""  # as its row names it; a weldment's component has no row
+    file: Text
+    text: str
+
+
 class KeptPart(Model):
     part: Text  # its path in the shop folder, or any name that a list may use
     quantity: Count
@@ -61,6 +79,11 @@ class KeptPart(Model):
     certificate: Text = ""
     name: Text = ""
     drawing: Text = ""  # finds the part again after its file is renamed
+    costed: Costed | None = None
+
+    @property
+    def piece_price(self) -> float | None:
+        return self.costed.price if self.price is None and self.costed else self.price
 
 
 class KeptBlank(Model):
@@ -139,6 +162,7 @@ class KeptOrder(Model):
     totals: Totals | None = None
     cutting: KeptCutting | None = None
     taken: tuple[StockRow, ...] = ()  # the rows of the rack that the sawing used up
+    sources: tuple[Source, ...] = ()
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:

@@ -1,4 +1,4 @@
-"""From a kept order to its job: the parts as they stand today, and the cutting plan that was kept."""
+"""From a kept order to its job: the parts as they stand today or were sawn, and the cutting plan that was kept."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -9,22 +9,23 @@ from planner.base.findings import Finding, InputError, PlannerError, error, warn
 from planner.base.resources import BUILT_IN
 from planner.base.typed import shown
 from planner.model.job import Job
-from planner.model.kept import KeptOrder, KeptPart, Totals
+from planner.model.kept import Costed, KeptOrder, KeptPart, Source, Totals
 from planner.model.order import BarRow, Group, Order, PartRow, StockKey, group_name, stock_key
 from planner.model.plan import Plan
 from planner.model.shop import Shop
 from planner.ordering.cautions import cautions
 from planner.ordering.group import tally
 from planner.ordering.kept_cutting import cutting_of, group_of
+from planner.ordering.kept_figures import costed, differ, totals_of, with_row_figures
+from planner.ordering.kept_sources import SourceFinder, changed_since, sources_of
 from planner.ordering.needs import Need, plan_rows
 from planner.ordering.order import Progress, bought_items, cut_groups, grouped
 from planner.ordering.rack import Rack, free_remnants, left_by, used_by, without
 from planner.ordering.terms import Terms
-from planner.planning.costing import cost_plan
-from planner.planning.quote import price_of
 from planner.reading.kept import Book
 from planner.reading.lists.part_finder import EXAMPLES, PartFinder
 from planner.reading.lists.stock_rows import StockRows
+from planner.reading.parts.texts import part_texts
 
 # Which groups of an order that is not sawn yet are cut anew.
 Replan = Literal["none", "outdated", "all"]
@@ -32,12 +33,17 @@ Replan = Literal["none", "outdated", "all"]
 
 @dataclass(frozen=True)
 class Line:
-    """One row of `parts`. Rows of one part share a plan, and its cost by their pieces."""
+    """One row of `parts`. Rows of one part share a plan."""
 
     kept: KeptPart
     plan: Plan
-    cost: float
-    price: float  # of a piece: as agreed, or else as it would be quoted
+    today: Costed
+
+    def row(self, renewed: bool = False) -> KeptPart:
+        """With its part's title, and with today's figures where it has none for its quantity."""
+        old, part = self.kept.costed, self.plan.part
+        figures = old if old and old.quantity == self.kept.quantity and not renewed else self.today
+        return self.kept.model_copy(update={"name": part.name, "drawing": part.drawing, "costed": figures})
 
 
 @dataclass(frozen=True)
@@ -45,23 +51,24 @@ class Reopened:
     job: Job
     lines: tuple[Line, ...]
     outdated: tuple[Finding, ...]  # why the kept cutting plan no longer holds
+    sources: tuple[Source, ...] = ()  # what the parts were planned from
+    unused: tuple[Finding, ...] = ()  # free remnants that a new plan would take
 
     @property
-    def totals(self) -> Totals:
-        return Totals(
-            cost=round(sum(line.cost for line in self.lines), 2),
-            price=round(sum(line.price * line.kept.quantity for line in self.lines), 2),
-            purchase=round(sum(round(line.cost, 2) for line in self.job.order.lines), 2),
-            hours={w.machine.id: round(w.hours, 2) for w in self.job.workloads if not w.machine.subcontract},
-        )
+    def today(self) -> Totals:
+        return totals_of([line.row(renewed=True) for line in self.lines])
 
     def kept(self, order: KeptOrder) -> KeptOrder:
-        """`order` with what has been worked out for it."""
+        """`order` with what has been worked out for it. The figures that it has stay."""
         changes: dict[str, object] = {} if order.sawn else {"cutting": cutting_of(self.job.order)}
         if len(self.lines) == len(order.parts):
-            titles = ({"name": line.plan.part.name, "drawing": line.plan.part.drawing} for line in self.lines)
-            parts = (line.kept.model_copy(update=title) for line, title in zip(self.lines, titles, strict=True))
-            changes |= {"parts": tuple(parts), "totals": self.totals}
+            parts = tuple(line.row() for line in self.lines)
+            totals = totals_of(parts)
+            if order.totals and not any(line.kept.costed for line in self.lines) and differ(order.totals, totals):
+                parts, totals = order.parts, order.totals  # it has only totals, and its rows' shares are not known
+            purchase = round(sum(round(line.cost, 2) for line in self.job.order.lines), 2)
+            changes |= {"parts": parts, "totals": totals.model_copy(update={"purchase": purchase})}
+            changes |= {"sources": self.sources}
         return order.model_copy(update=changes)
 
 
@@ -74,13 +81,19 @@ def reopen(
     *,
     confined: bool = False,
     progress: Progress | None = None,
+    try_rack: bool = False,
 ) -> Reopened:
-    """`file` is the order's own, whose claim on the rack is not another's. Nothing is written."""
+    """`file` is the order's own, whose claim on the rack is not another's. Nothing is written.
+
+    With `try_rack`, the groups that stay are also tried with the remnants that are free today.
+    """
+    kept, root, unused = with_row_figures(kept), book.folder.parent, list[Finding]()
     terms, notes = Terms.of(shop, certificate=kept.certificate), list[Finding]()
-    finder = PartFinder(replace(shop, folder=shop.folder or book.folder.parent), confined=confined)
+    finder = SourceFinder(replace(shop, folder=shop.folder or root), root, kept.sources if kept.sawn else (), confined)
     try:
-        rows = [_part_row(part, finder, book.folder.parent, notes) for part in kept.parts]
-        plans, needs, warnings = plan_rows((row for row, _ in rows), finder, terms.applied_to(shop))
+        rows = [_part_row(part, finder, root, notes) for part in kept.parts]
+        with part_texts(finder.texts):
+            plans, needs, warnings = plan_rows((row for row, _ in rows), finder, terms.applied_to(shop))
         needs += _blanks(kept, shop, notes)
     except PlannerError as failure:
         if not kept.sawn:
@@ -100,6 +113,8 @@ def reopen(
         else:
             settled = {} if replan == "all" else holding
             groups = cut_groups(_bars(needs), free, terms, shop.settings, progress, settled)
+        if try_rack and replan != "all":
+            unused += _unused(holding.values(), free, terms, shop)
         after = [*without(rack.remnants, used_by(groups)), *left_by(groups)]
         notes += rack.warnings if kept.use_rack else ()
     lines = tuple(_lines(kept.parts, [path for _, path in rows], plans))
@@ -115,7 +130,22 @@ def reopen(
         min(filter(None, (line.kept.due or kept.due for line in lines if line.plan is plan)), default=None)
         for plan in plans
     )
-    return Reopened(Job(order, kept.due, kept.customer, kept.note, dues), lines, tuple(outdated))
+    # Parts that need other blanks than the plan cuts are not the ones that belong to it.
+    cut = {stock_key(group): tally(group.wanted) for group in groups}
+    fitting = cut == {key: tally(blanks) for key, blanks in grouped(_bars(needs)).items()}
+    sources = sources_of(kept.parts, [path for _, path in rows], finder.texts, root) if fitting else kept.sources
+    job = Job(order, kept.due, kept.customer, kept.note, dues)
+    return Reopened(job, lines, tuple(outdated), sources, tuple(unused))
+
+
+def _unused(groups: Iterable[Group], free: Sequence[BarRow], terms: Terms, shop: Shop) -> Iterator[Finding]:
+    for group in groups:
+        shortest, used = min(row.length for row in group.wanted), used_by([group])
+        spare = (row for row in without(free, used) if stock_key(row) == stock_key(group) and row.length >= shortest)
+        if group.lines and any(spare):
+            anew = cut_groups(list(group.wanted), free, terms, shop.settings, None, {})
+            if lengths := [row.length for row in without(used_by(anew), used)]:
+                yield warning("kept_remnant_unused", group=group_name(group), lengths=lengths)
 
 
 def _part_row(part: KeptPart, finder: PartFinder, root: Path, notes: list[Finding]) -> tuple[PartRow, Path]:
@@ -207,6 +237,15 @@ def _lines(parts: Sequence[KeptPart], paths: Sequence[Path], plans: Sequence[Pla
     by_file = dict(zip(dict.fromkeys(path.resolve() for path in paths), plans, strict=True))
     for part, path in zip(parts, paths, strict=False):
         plan = by_file[path.resolve()]
-        costing = cost_plan(plan)
-        price = price_of(costing, plan.shop.settings.pricing).piece if part.price is None else part.price
-        yield Line(part, plan, costing.printed.total * part.quantity / costing.batch, price)
+        yield Line(part, plan, costed(plan, part.quantity))
+
+
+def sources_when_sawn(kept: KeptOrder, file: Path, book: Book, shop: Shop) -> tuple[Source, ...]:
+    """Today's parts are those on the paper, unless they need other blanks than the saved plan cuts."""
+    if not kept.parts or (kept.sources and not changed_since(kept, book.folder.parent)):
+        return kept.sources
+    try:
+        found = reopen(kept, file, book, shop, "none", confined=True)
+    except PlannerError:
+        return kept.sources
+    return found.sources or kept.sources

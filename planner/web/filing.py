@@ -53,6 +53,9 @@ def rename(folder: Folder, file: str, new_file: str, name: str) -> None:
             document = Document(stored.text)
             for row in rows:
                 document = document.set(("parts", row, "part"), folder.shown(str(folder.path(new_file))))
+            for index, source in enumerate(stored.order().sources):
+                if source.part in (stored.order().parts[row].part for row in rows):
+                    document = document.set(("sources", index, "part"), folder.shown(str(folder.path(new_file))))
             followed[stored.path] = encode_like(document.text, stored.data or b"")
         folder.move(file, new_file, texts, followed)
 

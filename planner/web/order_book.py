@@ -19,6 +19,7 @@ from planner.documents.render.output import safe_name, write_files, writing_to
 from planner.model.kept import KeptOrder, KeptRack, StockRow
 from planner.model.order import group_name
 from planner.ordering.booking import Action, booked, has_happened
+from planner.ordering.kept import sources_when_sawn
 from planner.ordering.rack import Rack, free_remnants, planned_by, without
 from planner.reading.kept import RACK, Book, Stored, orders_folder, read_book
 from planner.reading.text import LARGEST_FILE, encode_like
@@ -87,6 +88,10 @@ def book_order(folder: Folder, name: str, version: str, action: Action) -> None:
             return
         old = order_in(book, name, version)
         order, rows = booked(action, old.order(), old.path, book, folder.shop(), today())
+        if action == "saw":
+            with folder.confined():
+                sources = sources_when_sawn(old.order(), old.path, book, folder.shop())
+            order = order.model_copy(update={"sources": sources})
         _write(_rewritten(old, order), *([] if rows is None else [_new_rack(book, rows)]))
 
 

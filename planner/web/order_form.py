@@ -14,7 +14,9 @@ from planner.base.wording import Words, say
 from planner.documents.render.head import today
 from planner.model.kept import KeptOrder, KeptPart, StockRow
 from planner.ordering.job import checked_number
+from planner.ordering.kept_figures import with_figures_of
 from planner.ordering.listed import Listed
+from planner.reading.hints import fold
 from planner.reading.lists.part_finder import PartFinder
 from planner.reading.lists.rows import PartsList
 from planner.reading.lists.stock_rows import StockRows, stock_row
@@ -83,6 +85,9 @@ def typed_order(view: View, typed: TypedOrder, old: KeptOrder | None, number: st
     due, parts = read(parse_date, typed.due, say("web.order.due"), "due"), []
     for index, row in enumerate(typed.parts):
         values = {key: clean(text) for key, text in row.model_dump().items()}
+        for key, hint in (("due", "own_due_hint"), ("price", "price_hint")):
+            if fold(values[key]) == fold(view.wording.text(f"web.orders.{hint}")) != "":
+                values[key] = ""
         parsers: dict[str, Callable[[str], object]] = {"quantity": parse_count, "due": parse_date, "price": price}
         labels = {key: say(f"web.orders.of_part.{key}", name=row.name or row.part) for key in parsers}
         parsed = {key: read(parse, values[key], labels[key], "parts", index, key) for key, parse in parsers.items()}
@@ -105,7 +110,7 @@ def typed_order(view: View, typed: TypedOrder, old: KeptOrder | None, number: st
     )
     if old and old.sawn and (_sawn_for(order) != _sawn_for(old) or listed.parts or listed.bars):
         raise InputError([error("kept_sawn_fixed")])
-    return order
+    return with_figures_of(old, order) if old else order
 
 
 def _sawn_for(order: KeptOrder) -> tuple[object, ...]:
@@ -125,6 +130,8 @@ def with_list(view: View, order: KeptOrder, listed: PartsList) -> tuple[KeptOrde
     )
     blanks = (stock_row(row, shop) for row in (*found.bars, *listed.bars))
     order = order.model_copy(update={"parts": (*order.parts, *parts), "blanks": (*order.blanks, *blanks)})
+    if found.parts:
+        order = order.model_copy(update={"totals": None})
     return order, [*listed.warnings, *found.notes]
 
 

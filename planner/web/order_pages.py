@@ -9,6 +9,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from planner.base.findings import Finding, InputError
+from planner.base.wording import Words, say
 from planner.documents.render.head import date_phrase, today
 from planner.model.kept import KeptOrder, KeptPart
 from planner.model.order import group_name
@@ -40,10 +41,15 @@ def orders(request: Request) -> Response:
     values: dict[str, Any] = {
         "rows": [*active, *closed[::-1]],
         "findings": faulty,
-        "load": [(shop.machines[id].name if id in shop.machines else id, time) for id, time in hours.most_common()],
+        "load": [(workplace_name(view, id), time) for id, time in hours.most_common()],
         "currency": shop.settings.company.currency,
     }
     return page(request, view, "orders.html", today=today(), day=date_phrase, **values)
+
+
+def workplace_name(view: View, id: str) -> Words:
+    machines = view.folder.shop().machines
+    return machines[id].name if id in machines else say("web.orders.workplace_gone")
 
 
 def order(request: Request) -> Response:
@@ -57,7 +63,7 @@ def order(request: Request) -> Response:
         kept = KeptOrder.model_construct(order=next_number(book), customer=query.get("customer", ""))
         if "copy" in query:
             old = order_in(book, query["copy"]).order()
-            parts = tuple(part.model_copy(update={"due": None}) for part in old.parts)
+            parts = tuple(part.model_copy(update={"due": None, "costed": None}) for part in old.parts)
             same = {key: getattr(old, key) for key in ("customer", "certificate", "use_rack", "note", "blanks")}
             kept = kept.model_copy(update={**same, "parts": parts})
     values = order_values(view, kept, stored)

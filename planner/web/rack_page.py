@@ -23,6 +23,7 @@ from planner.web.order_form import STOCK_COLUMNS, TypedStock, stock_reader, type
 from planner.web.pages import page, view_of
 from planner.web.view import View
 
+_LONGEST_BAR_M = 12  # a length up to this was more likely meant in metres
 _DECIMAL = re.compile(r"[0-9]+[.,][0-9]{1,2}")
 
 
@@ -41,6 +42,8 @@ def _values(view: View) -> dict[str, Any]:
     shop, book, reader = view.folder.shop(), open_book(view.folder), stock_reader(view)
     found = Rack(book.rack.rack().remnants, shop, reader)
     findings = [*found.warnings, *reader.notes]
+    tiny = ((row, bar) for row, bar in zip(found.rows, found.bars, strict=True) if bar and bar.length <= _LONGEST_BAR_M)
+    findings += (warning("rack_remnant_tiny", row.where, length=bar.length) for row, bar in tiny)
     claims: list[list[tuple[str, str, int]]] = [[] for _ in found.rows]
     for name, stored in book.orders.items():
         try:

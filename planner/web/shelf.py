@@ -180,6 +180,10 @@ def entry_of(file: str, path: Path, shop: Shop) -> Entry:
     return Entry(file, name or path.stem, drawing, label, batch, "|".join(words), now[0][1] if now else 0, includes)
 
 
+def part_name(path: Path) -> str:
+    return _title(path, stamp([path]))[0] or path.stem
+
+
 @lru_cache(maxsize=20_000)
 def _title(path: Path, _: Stamp) -> tuple[str, ...]:
     """Four values of the title block, then the files of the components."""

@@ -14,8 +14,10 @@ from planner.base.naming import named, spellings_of
 from planner.base.wording import Phrase, built_in_wording
 from planner.documents.sheets.labels import figure, operation_number
 from planner.reading.hints import fold
+from planner.reading.kept import RACK, orders_folder
 from planner.web.folder import Folder
 from planner.web.route.words import plain, work_word
+from planner.web.shelf import part_name
 
 HERE = Path(__file__).parent
 
@@ -98,6 +100,15 @@ class View:
         return self.wording(spellings_of([finding.phrase], self.wording)) if self.wording.names_terms else ""
 
     def place(self, finding: Finding) -> str:
+        """A part or the rack is named as its page names it. A line is for what no field shows."""
+        path, address = Path(finding.file or ""), finding.where.path
+        if address[1:] and path == orders_folder(self.folder.root) / RACK and isinstance(address[1], int):
+            row = self.wording.text("web.orders.row.remnants", number=address[1] + 1)
+            return f"{self.wording.text('web.rack.title')}, {row}"
+        if address and path.is_relative_to(self.folder.routings):
+            row = f"{address[0]}.{address[1] + 1}" if address[1:] and isinstance(address[1], int) else ""
+            terms = (term for word in (row, str(address[0])) if (term := self.wording.term(word)) != word)
+            return ", ".join(filter(None, (part_name(path), next(terms, ""))))
         file = self.folder.shown(finding.file) if finding.file else ""
         return self.wording.text("web.place", file=file, line=str(finding.line)) if file and finding.line else file
 

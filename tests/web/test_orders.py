@@ -151,13 +151,66 @@ def test_a_sawn_order_prints_what_was_sawn_whatever_changes(office, tmp_path):
     office.book(file, "saw")
     office.change("shop.yaml", "kerf: 2", "kerf: 4")
     office.change("routings/pin.yaml", "l: 96", "l: 150")
-    assert printed()[:2] == (before, ["kept_sawn_differs"])
+    assert printed()[:2] == (before, [])
+    assert "Take today" in office.ask("view", file)
+    refusal = office.ask("reread", file)
+    assert (says(refusal, "kept_sawn_differs"), says(refusal, "kept_parts_stay")) == (True, True)
+    office.save(file, parts=PINS, blanks=[blank(700, 20, "PLO 40x10", "12 050")], note="saved again")
     (office.root / "routings/pin.yaml").unlink()
+    assert planner.make_job(office.orders / file).plans[0].part.profile[0].l.nominal == 96
+    office.change(f"orders/{file}", "part: routings/pin.yaml, file", "file")  # as if it had kept no parts
     (office.root / "materials").mkdir()
     grade = planner.load_shop().find_material("12 050").id
     (office.root / "materials/own.yaml").write_text(f"materials: [{{id: {grade}, enabled: false}}]", encoding="utf-8")
     tables, codes, sheet = printed()
     assert (tables, codes, "do not saw again" in sheet) == (before, ["kept_parts_lost"], True)
+
+
+def test_an_order_keeps_its_figures_until_it_is_asked_to_renew_them(office, client):
+    file = office.save(parts=PINS)
+    old = office.order(file).totals
+    office.change("routings/pin.yaml", "d: 20", "d: 20h6, ra: 0.4")
+    office.save(file, parts=[{**PINS[0], "price": "As calculated"}], customer="Novák")
+    page = office.ask("view", file)
+    assert (office.order(file).totals, says(page, "kept_figures_differ")) == (old, True)
+    assert f"{old.price:,.2f}</td></tr></tfoot>" in page
+    office.save(file, parts=[*PINS, {**PINS[0], "quantity": "1", "price": "100"}])
+    assert office.order(file).totals.price == pytest.approx(old.price + 100)
+    assert not says(office.ask("reprice", file), "kept_figures_differ")
+    assert office.order(file).totals.price > old.price + 100
+
+
+@pytest.mark.parametrize("rows", [1, 2])
+def test_an_order_with_only_totals_keeps_them(office, rows):
+    text = f"order: A\nparts: {PINS * rows}\ntotals: {{cost: 700, price: 900, hours: {{sold-lathe: 2}}}}\n"
+    (office.orders / "a.yaml").write_text(text, encoding="utf-8")
+    page = office.ask("save", "a.yaml", parts=PINS * rows)["html"]
+    totals = office.order("a.yaml").totals
+    assert (totals.cost, totals.price, totals.hours) == (700, 900, {"sold-lathe": 2})
+    assert (says(page, "kept_figures_differ"), "sold-lathe" in page) == (True, False)
+
+
+@pytest.mark.parametrize(("old", "new", "d"), [("l: 96", "l: 150", 20), ("d: 20", "d: 21", 21)])
+def test_a_sawing_keeps_the_parts_that_fit_its_blanks(office, old, new, d):
+    office.change("routings/pin.yaml", "profile:", '# a "long" note: ' + "x" * 6000 + "\nprofile:")
+    file = office.save(parts=PINS)
+    office.change("routings/pin.yaml", old, new)
+    office.book(file, "saw")
+    (office.root / "routings/pin.yaml").unlink()
+    (section,) = planner.make_job(office.orders / file).plans[0].part.profile
+    assert (section.d.nominal, section.l.nominal) == (d, 96)
+
+
+def test_a_remnant_that_came_since_is_offered(office, client):
+    office.change("orders/rack.yaml", "length: 1000", "length: 1.5")
+    page = client.get("/rack").text
+    assert (says(page, "rack_remnant_tiny"), "rack.yaml" in page) == (True, False)
+    file = office.save(blanks=THREE)
+    assert not says(office.ask("view", file), "kept_remnant_unused")
+    office.change("orders/rack.yaml", "length: 1.5", "length: 1500")
+    assert says(office.ask("view", file), "kept_remnant_unused")
+    assert not says(office.ask("replan", file), "kept_remnant_unused")
+    assert office.sources(file) == [("remnant", 1500)]
 
 
 def test_an_open_order_says_why_its_plan_no_longer_holds(office):

@@ -16,7 +16,8 @@ from planner.reading.hints import fold, unknown_material
 from planner.reading.parts.fit_case import mend_fit_case
 from planner.reading.parts.places import split_places
 from planner.reading.parts.rules import checked, size_faults
-from planner.reading.text import LARGEST_FILE, clean, read_text
+from planner.reading.parts.texts import part_text
+from planner.reading.text import LARGEST_FILE, clean
 from planner.reading.yaml.tidy import tidy
 from planner.reading.yaml.tree import load_yaml
 from planner.reading.yaml.validation import attempt, refusal
@@ -32,7 +33,7 @@ def read_part(path: Path | str, shop: Shop | None = None) -> Part:
     Raises `InputError` with every fault of the file.
     """
     mended: list[Finding] = []
-    part = parse_part(read_text(path, warnings=mended), shop or load_shop(find_shop(path)), file=str(path))
+    part = parse_part(part_text(path, mended), shop or load_shop(find_shop(path)), file=str(path))
     return part.model_copy(update={"warnings": (*mended, *part.warnings)}) if mended else part
 
 

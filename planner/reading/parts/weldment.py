@@ -18,6 +18,7 @@ from planner.model.turned import Section, TurnedPart
 from planner.model.weldment import Weldment
 from planner.reading.hints import unknown_material
 from planner.reading.parts.rules import checked
+from planner.reading.parts.texts import is_held
 from planner.reading.parts.weldment_rules import with_names_checked
 from planner.reading.yaml.validation import refusal
 from planner.requirements.general_tolerance import GeneralTolerance
@@ -94,7 +95,7 @@ def _included(
         real = path.resolve()
         if folders is not None and not any(real.is_relative_to(folder) for folder in folders):
             raise InputError([error("include_outside", where, name=shown(name))])
-        exists = real.is_file()
+        exists = is_held(real) or real.is_file()
     except (OSError, ValueError, RuntimeError):
         exists = False
     if not exists:

@@ -117,6 +117,7 @@ $(".chosen button").addEventListener("click", () => {
   wanted.focus();
 });
 result.addEventListener("click", ({ target }) => {
+  if (target.dataset.renew) send(target.dataset.renew);
   if (target.dataset.want) job("/api/orders", { ...shown, want: target.dataset.want }).catch(complain);
 });
 $("#head").addEventListener("click", ({ target, detail }) => {

@@ -1,5 +1,10 @@
 web:
   orders:
+    reprice: Přepočítat podle dneška
+    reread: Převzít dnešní součásti
+    revised: Některá součást se od nařezání změnila. Dokumentace se tiskne tak, jak platila při řezání.
+    replan_advice: Nový plán má smysl, dokud materiál není objednán.
+    workplace_gone: Odstraněné pracoviště
     new: Nová zakázka
     all: Všechny zakázky
     search: Hledat číslo, odběratele nebo součást
@@ -14,7 +19,7 @@ web:
     loss: Pod náklady
     more_parts: "a další položky: {count}"
     blank_rows: "řádků přířezů: {count}"
-    as_saved: Hodiny, náklady a ceny jsou z posledního uložení zakázky.
+    as_saved: Hodiny, náklady a ceny jsou ty, se kterými byla zakázka uložena.
     load: Hodiny v neuzavřených zakázkách
     stage:
       open: Otevřená
@@ -89,6 +94,10 @@ web:
 order:
   already_sawn: Nařezáno {day}. Opis, znovu neřezat.
 finding:
+  kept_figures_differ: "dnešní kalkulace se od uložené liší: cena {price} místo {price_kept} {currency}, náklady {cost} místo {cost_kept} {currency}, práce {hours} místo {hours_kept} h"
+  kept_remnant_unused: "{group}: ve skladu jsou volné zbytky, se kterými uložený řezný plán nepočítá ({lengths} mm)"
+  kept_parts_stay: zakázka si proto ponechává součásti, pro které se řezalo; načtěte stránku znovu
+  rack_remnant_tiny: zbytek měří jen {length} mm; délky se zadávají v milimetrech, metry pište jako {length} m
   kept_order_empty: zakázka nemá žádnou součást ani přířez
   kept_no_cutting: zakázka je označena jako nařezaná, ale chybí jí řezný plán
   kept_bar_short: přířezy se zbytkem měří {needed} mm, ale tyč jen {length} mm

@@ -1,5 +1,10 @@
 web:
   orders:
+    reprice: Renew with today's figures
+    reread: Take today's parts
+    revised: A part has changed since the sawing. The papers are printed as they stood then.
+    replan_advice: A new plan is worth it as long as the material is not ordered.
+    workplace_gone: Removed workplace
     new: New order
     all: All orders
     search: Search by number, customer or part
@@ -14,7 +19,7 @@ web:
     loss: Below cost
     more_parts: and {count} more
     blank_rows: "rows of blanks: {count}"
-    as_saved: Hours, costs and prices are those of each order's last saving.
+    as_saved: Hours, costs and prices are those that each order was saved with.
     load: Hours in unfinished orders
     stage:
       open: Open
@@ -89,6 +94,10 @@ web:
 order:
   already_sawn: Sawn on {day}. A copy; do not saw again.
 finding:
+  kept_figures_differ: "today's figures differ from the saved ones: price {price} for {price_kept} {currency}, cost {cost} for {cost_kept} {currency}, work {hours} for {hours_kept} h"
+  kept_remnant_unused: "{group}: the rack has free remnants that the saved cutting plan does not use ({lengths} mm)"
+  kept_parts_stay: so the order keeps the parts that it was sawn for; load the page again
+  rack_remnant_tiny: the remnant is only {length} mm long; lengths are in millimetres, so write metres as {length} m
   kept_order_empty: the order has no part and no blank
   kept_no_cutting: the order is marked as sawn, but has no cutting plan
   kept_bar_short: the cuts and the leftover make {needed} mm, but the bar has only {length} mm
