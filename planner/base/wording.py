@@ -124,6 +124,8 @@ class Wording:
                 return self.sentences[name]
         if (row := _ROW.fullmatch(word)) and f"row.{row[1]}" in self.sentences:
             name = self.text(f"row.{row[1]}", number=row[2])
+            if row[2] == "?":  # the row that it named was removed
+                name = self.text("terms.removed_row", row=name.removesuffix("?").strip())
             return f"{name} ({self.term(row[3])})" if row[3] else name
         return word
 

@@ -14,15 +14,18 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
+from planner.base.findings import InputError
 from planner.documents.render.output import safe_name
 from planner.web import jobs
 from planner.web.edits import Edit, apply_edit
 from planner.web.folder import Folder
 from planner.web.form import form_of
+from planner.web.merge import clash_rows, merged
 from planner.web.pages import view_of
 from planner.web.paste import pasted
 from planner.web.preview import part_of, plan_text, preview_json
-from planner.web.route.edits import RouteEdit, apply_route_edit
+from planner.web.route.edits import RouteEdit, apply_route_edit, typo
+from planner.web.view import View
 
 REFUSED = 422
 T = TypeVar("T")
@@ -42,6 +45,16 @@ class SaveRequest(BaseModel):
     version: str | None
 
 
+class NameRequest(BaseModel):
+    file: str
+
+
+class MergeRequest(BaseModel):
+    file: str
+    base: str  # as the page opened or last saved it
+    text: str
+
+
 async def preview(request: Request) -> Response:
     asked = PreviewRequest.model_validate_json(await request.body())
     return JSONResponse(await run_in_threadpool(_preview, request, asked))
@@ -53,13 +66,46 @@ def _preview(request: Request, asked: PreviewRequest) -> dict[str, Any]:
     path = view.folder.path(asked.file)
     if isinstance(edit, RouteEdit):
         text = apply_route_edit(text, edit, plan_text(view.folder, path, text), view.wording)
-        part_of(view.folder, path, text)  # a value that cannot be read is refused, since no field could then mend it
+        try:
+            part_of(view.folder, path, text)
+        except InputError as failure:  # it is refused, since no field could then mend it
+            raise InputError(typo(one, edit, view.wording) for one in failure.findings) from None
     elif edit and edit.action == "paste":
         text = pasted(text, edit.path, edit.value, view.wording, view.folder.shop())
     elif edit:
-        text = apply_edit(text, edit)
+        text = apply_edit(text, _less_its_hint(view, text, edit))
     form = view.render("form.html", form=form_of(text, view.folder.shop()), file=asked.file) if asked.form else None
     return {"text": text, "form": form, **preview_json(view, path, text, asked.editor)}
+
+
+def _less_its_hint(view: View, text: str, edit: Edit) -> Edit:
+    """Typing what an empty field shows leaves it empty."""
+    if edit.action in ("set", "list") and edit.value.strip() and not any(map(str.isdigit, edit.value)):
+        form = form_of(text)
+        fields = form.fields() if form else []
+        if any(one.path == edit.path and one.is_hint(edit.value, view.wording) for one in fields):
+            return edit.model_copy(update={"value": ""})
+    return edit
+
+
+async def free_name(request: Request) -> Response:
+    asked = NameRequest.model_validate_json(await request.body())
+    folder: Folder = request.app.state.folder
+    return JSONResponse({"file": await run_in_threadpool(folder.free_name, asked.file)})
+
+
+async def merge(request: Request) -> Response:
+    """The page's changes joined with those on disk. Nothing is written."""
+    asked = MergeRequest.model_validate_json(await request.body())
+
+    def answer() -> dict[str, Any]:
+        view = view_of(request)
+        disk, version = view.folder.read(asked.file)
+        found = merged(asked.base, asked.text, disk)
+        clashes = view.render("clashes.html", rows=clash_rows(found, view.wording)) if found.clashes else ""
+        return {"disk": disk, "version": version, "mine": found.mine, "theirs": found.theirs, "clashes": clashes}
+
+    return JSONResponse(await run_in_threadpool(answer))
 
 
 async def save(request: Request) -> Response:

@@ -49,6 +49,8 @@ def pages_of(folder: Folder, lang: str) -> ASGIApp:
             Route("/api/card", pages.card),
             Route("/api/preview", actions.preview, methods=["POST"]),
             Route("/api/save", actions.save, methods=["POST"]),
+            Route("/api/merge", actions.merge, methods=["POST"]),
+            Route("/api/free-name", actions.free_name, methods=["POST"]),
             Route("/api/print", actions.print_part, methods=["POST"]),
             Route("/api/quote", actions.quote_part, methods=["POST"]),
             Route("/api/order", actions.order, methods=["POST"]),

@@ -7,8 +7,8 @@ from typing import Literal
 
 from planner.base.fields import parse_flag
 from planner.base.model import Fault
-from planner.base.wording import Term, Wording, Words
-from planner.reading.hints import spelled
+from planner.base.wording import Term, Wording, Words, built_in_wording
+from planner.reading.hints import fold, spelled
 from planner.web.edits import PLAIN, Document
 from planner.web.inputs import Input
 from planner.web.spans import Address
@@ -41,6 +41,13 @@ class Field:
     def hint(self, wording: Wording) -> str:
         own = wording.sentences.get(f"web.field.{self.group}.{self.key}_hint")
         return own or wording(self.default)
+
+    def is_hint(self, text: str, wording: Wording) -> bool:
+        """Whether `text` only says in words, in any of our languages, what the empty field means."""
+        if self.choices is not None or any(map(str.isdigit, text)):
+            return False
+        languages = (wording, built_in_wording("cs"), built_in_wording("en"))
+        return fold(text) in (fold(self.hint(language)) for language in languages)
 
 
 def label_of(wording: Wording, group: str, key: str) -> str:

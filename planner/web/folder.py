@@ -6,7 +6,8 @@ import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
-from pathlib import Path
+from itertools import count
+from pathlib import Path, PurePosixPath
 
 from planner.base.findings import InputError, PlannerError, Where, error
 from planner.base.resources import BUILT_IN
@@ -132,6 +133,12 @@ class Folder:
     def taken(self, name: str) -> bool:
         """Another letter case would be the same file on Windows, and the same part in a list."""
         return os.path.lexists(self.path(name)) or name.casefold() in map(str.casefold, self.names())
+
+    def free_name(self, name: str) -> str:
+        """`name`, or with a number if it is taken, as `save` would accept it."""
+        old = PurePosixPath(*map(safe_name, name.split("/")))
+        names = (str(old.with_stem(f"{old.stem}-{number}") if number > 1 else old) for number in count(1))
+        return next(name for name in names if not self.taken(name))
 
     def path(self, name: str) -> Path:
         if not _is_part_name(name):

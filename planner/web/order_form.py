@@ -1,6 +1,7 @@
 """From what is typed on the page of an order or of the rack to what is kept. A fault names its field."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -137,6 +138,11 @@ def with_list(view: View, order: KeptOrder, listed: PartsList) -> tuple[KeptOrde
 
 def _name_of(view: View, path: Path) -> str:
     return view.folder.shown(str(path)) if view.folder.holds(path) else path.stem
+
+
+def as_on_page(rows: Iterable[StockRow]) -> tuple[StockRow, ...]:
+    """Warnings then count rows as the page does, and not as lines of a file."""
+    return tuple(row.model_copy(update={"where": replace(row.where, line=at)}) for at, row in enumerate(rows, 1))
 
 
 def stock_reader(view: View) -> StockRows:

@@ -22,7 +22,7 @@ from planner.reading.kept import Book, Stored, orders_folder
 from planner.reading.lists.rows import PartsList
 from planner.web import jobs
 from planner.web.order_book import next_number, open_book, order_in, save_order
-from planner.web.order_form import TypedOrder, faults_html, typed_order, with_list
+from planner.web.order_form import TypedOrder, as_on_page, faults_html, typed_order, with_list
 from planner.web.order_pages import order_values, workplace_name
 from planner.web.price import price_warnings
 from planner.web.view import View
@@ -60,6 +60,7 @@ def _run(view: View, request: KeptRequest) -> jobs.Outcome:
     stored = order_in(book, request.file, request.version or "") if request.file else None
     order, listed, notes = _asked(view, request, book, stored)
     replan: Replan = "all" if want == "replan" else "outdated" if request.typed or want in _WRITING else "none"
+    order = order.model_copy(update={"blanks": as_on_page(order.blanks)})
     if want == "reprice":
         order = without_figures(order)
     elif want == "reread":

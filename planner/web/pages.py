@@ -1,6 +1,7 @@
 """The pages."""
 
 from contextlib import suppress
+from itertools import count
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -17,7 +18,7 @@ from planner.web.edits import Edit, apply_edit
 from planner.web.folder import Folder
 from planner.web.form import form_of
 from planner.web.preview import Preview, preview_json, preview_of, thumbnail
-from planner.web.shelf import ORDERS, example_entries, example_files, shelf_of
+from planner.web.shelf import ORDERS, example_entries, example_files, part_name, shelf_of, shop_entries
 from planner.web.starters import STARTERS, starter
 from planner.web.view import View
 
@@ -101,7 +102,16 @@ def new_part(request: Request) -> Response:
     for key in _NOT_COPIED:
         with suppress(InputError):
             text = apply_edit(text, Edit(action="set", path=key))
+    if "copy" in query:
+        with suppress(InputError):
+            text = apply_edit(text, Edit(action="set", path="name", value=_name_of_copy(view, query["copy"])))
     return _editor(request, view, str(name), text, None)
+
+
+def _name_of_copy(view: View, file: str) -> str:
+    taken, own = {entry.name for entry in shop_entries(view.folder)}, part_name(view.folder.path(file))
+    marks = (view.wording.text("web.part.copied") + (f" {number}" if number > 1 else "") for number in count(1))
+    return next(name for mark in marks if (name := f"{own} ({mark})") not in taken)
 
 
 def _example(view: View, name: str) -> str:

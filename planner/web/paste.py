@@ -142,6 +142,7 @@ def _values(columns: list[_Column | None], row: list[str], wording: Wording) -> 
             values[column.within] = first, f"{before} {cell}".strip()
     for column, cell in values.values():
         choices = {fold(wording(name)): value for value, name in (column.field.choices or {}).items()}
+        cell = "" if column.field.is_hint(cell, wording) else cell
         words = split_values(cell) if column.field.many else [cell]
         yield column, "; ".join(choices.get(fold(word), word) for word in words)
 

@@ -19,7 +19,7 @@ from planner.reading.lists.rows import LARGEST_LIST
 from planner.reading.lists.stock_rows import stock_row
 from planner.web import jobs
 from planner.web.order_book import open_book, save_rack
-from planner.web.order_form import STOCK_COLUMNS, TypedStock, stock_reader, typed_stock
+from planner.web.order_form import STOCK_COLUMNS, TypedStock, as_on_page, stock_reader, typed_stock
 from planner.web.pages import page, view_of
 from planner.web.view import View
 
@@ -40,8 +40,11 @@ def rack(request: Request) -> Response:
 def _values(view: View) -> dict[str, Any]:
     """Each row comes with the open orders that have planned pieces of it, and how many."""
     shop, book, reader = view.folder.shop(), open_book(view.folder), stock_reader(view)
-    found = Rack(book.rack.rack().remnants, shop, reader)
-    findings = [*found.warnings, *reader.notes]
+    found = Rack(as_on_page(book.rack.rack().remnants), shop, reader)
+    notes = (
+        one for one in reader.notes if one.code != "list_odd_length" or float(str(one.args["length"])) > _LONGEST_BAR_M
+    )
+    findings = [*found.warnings, *notes]
     tiny = ((row, bar) for row, bar in zip(found.rows, found.bars, strict=True) if bar and bar.length <= _LONGEST_BAR_M)
     findings += (warning("rack_remnant_tiny", row.where, length=bar.length) for row, bar in tiny)
     claims: list[list[tuple[str, str, int]]] = [[] for _ in found.rows]

@@ -1,5 +1,6 @@
 """The workbench in real Chromium, against `planner serve`."""
 
+import re
 import shutil
 
 import pytest
@@ -125,15 +126,22 @@ def test_nothing_is_lost_by_leaving_or_by_a_change_on_disk(page, routings):
     asked = []
     page.once("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
     page.get_by_role("link", name="Catalogs").click(no_wait_after=True)
-    (routings / "pin.yaml").write_text(PIN + "# a colleague\n", encoding="utf-8")
+    (routings / "pin.yaml").write_text(theirs := PIN.replace("l: 30", "l: 32"), encoding="utf-8")
     press(page, "Save")
+    expect(page.locator("#clashes td")).to_have_text([re.compile("1: Length"), "33", "32"])
     page.locator("#conflict").get_by_role("button", name="Save under another name").click()
     expect(page.get_by_label("File name")).to_be_focused()
     page.keyboard.press("Enter")
     expect(page.locator("#saved")).to_have_text("Saved")
     assert asked == ["beforeunload"]
-    assert (routings / "pin.yaml").read_text(encoding="utf-8") == PIN + "# a colleague\n"
+    assert (routings / "pin.yaml").read_text(encoding="utf-8") == theirs
     assert (routings / "pin-2.yaml").read_text(encoding="utf-8") == PIN.replace("l: 30", "l: 33")
+    (routings / "pin-2.yaml").write_text(PIN.replace("l: 30", "l: 33").replace("l: 9", "l: 8"), encoding="utf-8")
+    page.get_by_label("Section 1: Length").fill("34")
+    press(page, "Save")
+    expect(page.locator("#saved")).to_contain_text("together")
+    expect(page.get_by_label("Section 2: Length")).to_have_value("8")
+    assert "l: 34" in (routings / "pin-2.yaml").read_text(encoding="utf-8")
     (routings / "pin-2.yaml").unlink()
 
 

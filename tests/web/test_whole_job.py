@@ -18,6 +18,11 @@ MACHINES = [
     ("Konzolová frézka", "FA 3", {}),
     ("Sloupová vrtačka", "VS 32", {}),
 ]
+PASTE = """(text) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+}"""
 
 
 def upload(control, name, content):
@@ -74,7 +79,7 @@ def set_up_the_shop(page, folder):
 def fill_the_rack(page):
     page.goto("/rack")
     press(page, "Přidat zbytek")
-    page.keyboard.type("C45\n45\n2000")
+    page.evaluate(PASTE, "C45\t45\t2000\r\n")
     upload(page.locator("#list"), "zbytky.csv", "Materiál;Průměr;Délka\n11 523;40;777\n".encode())
     expect(page.get_by_label("Délka").last).to_have_value("777")
     press(page, "Uložit")
@@ -106,8 +111,12 @@ def edit_the_route(page):
     lathe.select_option(other)
     expect(changes).to_contain_text(other.upper().replace("-", " "))
     feed = page.get_by_label("Operace 10, úkon a: posuv")
+    feed.fill("0,3x")
+    feed.press("Enter")
+    expect(editor.locator(".step #typo")).to_contain_text("Posuv: „0,3x“")
     feed.fill("9")
     feed.press("Enter")
+    expect(page.locator("#typo")).to_have_count(0)
     expect(editor).to_contain_text("nelze")
     # The answer comes while the next field is being typed in, and must leave that alone.
     feed.fill("0,21")

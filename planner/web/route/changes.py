@@ -69,7 +69,7 @@ def _place(operation: Operation, step: int | None, wording: Wording) -> Words:
 
 
 def _machine(plan: Plan, name: str) -> Words:
-    return machine.name if (machine := find_machine(plan.shop, name)) else name
+    return machine.name if (machine := find_machine(plan.shop, name)) else say("web.route.change.gone")
 
 
 def _what(plan: Plan, adjustment: Adjustment, wording: Wording) -> Iterator[Words]:

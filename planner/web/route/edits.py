@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Literal, assert_never
 
 from pydantic import BaseModel, Field
 
-from planner.base.findings import InputError, error
-from planner.base.wording import Wording
+from planner.base.findings import NOWHERE, Finding, InputError, error
+from planner.base.typed import shown
+from planner.base.wording import Wording, say
 from planner.model.adjustment import OPERATION_VALUES, STEP_VALUES
 from planner.model.plan import Operation, Plan
 from planner.model.route import OperationSpec
@@ -16,6 +18,7 @@ from planner.planning.adjustments.places import operation_ref, step_ref
 from planner.reading.text import clean
 from planner.requirements.coating import coat_of
 from planner.web.edits import Document
+from planner.web.fields import capitalised
 from planner.web.route.entries import appended, extra_of, key_of, touching, without
 from planner.web.route.order import item_of, placed
 from planner.web.route.thaw import thawed
@@ -64,6 +67,16 @@ def apply_route_edit(text: str, edit: RouteEdit, plan: Plan, wording: Wording) -
             return thawed(text, plan.part, plan.shop)
         case _:
             assert_never(edit.route)
+
+
+def typo(finding: Finding, edit: RouteEdit, wording: Wording) -> Finding:
+    """Why the edited file cannot be read, in the words and the unit of the field, and about what was typed there."""
+    key = str(finding.where.path[-1]) if finding.where.path else ""
+    if f"web.route.wanted.{key}" not in wording.sentences:
+        return replace(finding, where=NOWHERE)
+    typed = {str(name): value for name, value in edit.values.items()}.get(key, edit.value)
+    values = {"what": capitalised(wording.text(f"web.route.value.{key}")), "wanted": say(f"web.route.wanted.{key}")}
+    return error("web_route_typo", value=shown(typed), **values)
 
 
 def _outdated() -> InputError:

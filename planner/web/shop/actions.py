@@ -1,6 +1,7 @@
 """Saving the shop's forms, and taking in its workbook."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import chain, count
 from typing import Literal
 
@@ -26,7 +27,8 @@ from planner.web.shop.pages import LARGEST_LOGO, Told, told, worded
 from planner.web.shop.patterns import PATTERNS, completed
 from planner.web.shop.sheets import Sheets, Spot
 from planner.web.shop.state import THE_SETTINGS, Subject
-from planner.web.shop.words import Words
+from planner.web.shop.users import users_of
+from planner.web.shop.words import Words, meant
 from planner.web.shop.workbook import LOGO
 from planner.web.splice import Value
 from planner.web.view import View
@@ -44,6 +46,7 @@ class Change(BaseModel):
     pattern: Literal[("", *PATTERNS)] = ""  # type: ignore[valid-type]
     remove: bool = False
     values: dict[str, str] = {}
+    was: dict[str, str] | None = None  # what the page showed in those fields
 
 
 class SaveRequest(BaseModel):
@@ -101,8 +104,54 @@ def _save(request: Request, asked: SaveRequest) -> Response:
             faults.append(one._replace(field=f"{number}/{one.field}", address=one.address * (number < 0)))
     if faults:
         return _refused(view, faults)
-    view.folder.save_shop(draft.contents, asked.versions)
+    mergeable = all(change.was is not None for change in asked.changes)
+    if mergeable and asked.versions != draft.versions and (clashes := list(_clashes(draft, view, asked.changes))):
+        html = view.render("shop/told.html", told=clashes[:_MOST_SHOWN]) + view.render(
+            "shop/seen.html", versions=draft.versions
+        )
+        return JSONResponse({"html": html}, 409)
+    view.folder.save_shop(draft.contents, draft.versions if mergeable else asked.versions)
     return JSONResponse({"ids": [entry["id"] for _, entry in new]})
+
+
+def _clashes(draft: Draft, view: View, changes: Iterable[Change]) -> Iterator[Told]:
+    """The fields that someone else has changed too, and to something else."""
+    words = Words(view.wording)
+    for number, change in enumerate(changes):
+        if change.like or change.pattern:
+            continue
+        keys, values = draft.before.keys(change.kind), draft.before.values(_subject(draft, change.kind, change.id))
+        for name, typed in change.values.items():
+            if (key := keys.get(tuple(name.split("/")))) is None:
+                continue
+            now, known = values.get(key.path), []
+            for text in (typed, (change.was or {}).get(name, "")):
+                with suppress(Fault):
+                    known.append(meant(key, words.value(key, text)))
+            if meant(key, now) not in known:
+                message = view.wording.text("web.shop.clash", value=words.text(key, now, " | ") or "–")
+                yield Told("error", [words.label(change.kind, key.path)], message, field=f"{number}/{name}")
+
+
+async def removal(request: Request) -> Response:
+    """What the user should know before an entry is removed."""
+    asked = Change.model_validate_json(await request.body())
+
+    def answer() -> str:
+        view = view_of(request)
+        draft = Draft(view.folder)
+        subject = _subject(draft, asked.kind, asked.id)
+        found = ([], []) if draft.before.is_built_in(subject) else users_of(view.folder, subject)
+        return "".join(
+            "\n\n"
+            + view.wording.text(
+                f"web.shop.used_by.{key}", count=len(names), names=[*names[:8], *["…"] * (len(names) > 8)]
+            )
+            for key, names in zip(("parts", "orders"), found, strict=True)
+            if names
+        )
+
+    return JSONResponse({"warning": await run_in_threadpool(answer)})
 
 
 def _subject(draft: Draft, kind: str, code: str) -> Subject:

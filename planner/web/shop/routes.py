@@ -13,5 +13,6 @@ ROUTES = [
     Route("/shop/logo", pages.logo),
     Route("/shop/{kind}", pages.entry),
     Route("/api/shop/save", actions.save, methods=["POST"]),
+    Route("/api/shop/removal", actions.removal, methods=["POST"]),
     Route("/api/shop/workbook", actions.take_workbook, methods=["POST"]),
 ]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
+from itertools import product
 
 from planner.base.fields import parse_flag
 from planner.base.findings import Finding
@@ -20,6 +21,7 @@ from planner.web.splice import Value
 JOINT = " – "  # between the pieces of a label
 _CHOICE_WORDS = {"kinds": "web.shop.work", "does": "web.shop.use", "quench": "quench", "fits": "web.catalog.fits"}
 _DECIMAL = re.compile(r"(-?\d+)[.,](\d+)")
+_SLOTS = ("size", "thread")  # in the name of a family of tools
 _NAMING_KEYS = ("key", "low_key", "high_key", "name")
 
 
@@ -58,6 +60,8 @@ class Words:
             return self.choice(key, fold(value) if fold(value) in key.choices else value)
         if key.shape in ("number", "numbers", "rows") and (decimal := _DECIMAL.fullmatch(value)):
             return decimal[1] + self.wording.number(0.5)[1] + decimal[2]
+        for slot in _SLOTS:
+            value = value.replace(f"{{{slot}}}", self.wording.text(f"web.shop.slot.{slot}"))
         return value
 
     def value(self, key: Key, typed: str | float) -> Value | None:
@@ -67,6 +71,8 @@ class Words:
             return None
         if key.path[-1] == "source":
             return translated(text, built_in_wording("cs"), built_in_wording("en"))
+        for slot, wording in product(_SLOTS, self.readable):
+            text = text.replace(wording.text(f"web.shop.slot.{slot}"), f"{{{slot}}}")
         if key.shape == "rows":
             return [_numbers(row) for row in re.split(r"[\n|]", text) if row.strip()]
         if key.shape == "numbers":

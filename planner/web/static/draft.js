@@ -11,6 +11,7 @@ export class Draft {
   #timer = null;
   #history = [];
   #undone = [];
+  #refused = false;
   asks = {}; // what every answer is to bring besides the preview
   // While one field is typed in, each value goes into the text as it was before, and half-typed ones leave no trace.
   #typing = { source: null, before: "" };
@@ -32,6 +33,7 @@ export class Draft {
   }
 
   // A change has an `edit`, a whole `text`, `undo` or `redo`; `source` is where it was typed; `form` draws the form again.
+  // The refusal of one that names its `field` comes back as the next change's `typo`.
   change(change) {
     const last = this.#waiting.at(-1);
     if (change.source && last?.source === change.source && !last.sent) this.#waiting.pop();
@@ -54,9 +56,13 @@ export class Draft {
       let answer = null;
       try {
         answer = await this.#send(change);
-        if (change.retried) calm();
+        const mended = this.#refused && Boolean(change.edit || change.undo || change.redo || change.text);
+        if (change.retried || mended) calm();
+        if (mended) this.#refused = false;
       } catch (problem) {
-        complain(problem);
+        const typo = problem instanceof Refusal && change.field && { ...change.field, html: problem.html };
+        if (!typo) complain(problem);
+        this.#refused = problem instanceof Refusal;
         if (!(problem instanceof Refusal)) {
           change.retried = true;
           this.#timer ??= setTimeout(() => this.settle(), RETRY_MS);
@@ -64,7 +70,7 @@ export class Draft {
         }
         // What was typed as YAML is kept; a field must not go on showing a value that the text does not have.
         if (change.text !== undefined) this.text = change.text;
-        if (change.edit) this.#waiting.push({ form: true });
+        if (change.edit) this.#waiting.push({ form: true, typo });
       }
       this.#waiting.shift();
       this.onAnswer(answer, change);

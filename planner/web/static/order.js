@@ -1,7 +1,9 @@
 // A work order. Each download is made from the request whose result is shown: the kept file, or a trial of a new one.
 
-import { $, $$, Refusal, cancelJob, complain, job, post, say } from "./common.js";
-import { addRow, editRows, markFaults, onSaveKey, rowsOf, showSaved, uploadOf, valuesOf } from "./rows.js";
+import { fill, watchPaste } from "./cells.js";
+import { $, $$, Refusal, bare, cancelJob, complain, job, post, say } from "./common.js";
+import { mergeOrder, savedOrder } from "./order-merge.js";
+import { addRow, editRows, markFaults, onSaveKey, rowsOf, savedPage, showSaved, uploadOf, valuesOf } from "./rows.js";
 
 const form = $("#order");
 const result = $("#result");
@@ -10,6 +12,7 @@ let { file, version } = JSON.parse($("#start").textContent);
 let unsaved = false;
 let writing = false;
 let shown = null;
+let base = savedOrder(document);
 
 function show(html) {
   result.innerHTML = html;
@@ -37,6 +40,41 @@ function pick({ checked, dataset }) {
   const row = addRow("parts", dataset);
   $("b", row).textContent = dataset.name;
   $("small", row).textContent = dataset.drawing;
+  return row;
+}
+
+// Rows that begin with a part's name or drawing number are added. Other cells go over the fields from the focused one.
+function paste(rows, field) {
+  const table = field?.closest("[data-rows]").dataset.rows;
+  const named = ([name]) => {
+    const by = (key) => $$("[data-part]").filter(({ dataset }) => name && bare(dataset[key]) === bare(name));
+    const found = ["drawing", "name"].map(by).find((boxes) => boxes.length);
+    return found?.length === 1 ? found[0].dataset : null;
+  };
+  if (table === "blanks") return fill(table, rows, field);
+  // A quantity may look like a drawing number, but never has a second quantity beside it.
+  const listed = (row) => named(row) && (!field || /\D/.test(row[0]) || /^\d+$/.test(row[1]));
+  if (!rows.some(listed)) {
+    if (field && /^[\d\s]*$/.test(field.dataset.key === "quantity" ? rows[0][0] : "")) return fill(table, rows, field, null);
+    if (rows.every((row) => row.length > 2 && /\d/.test(row[1]) && /^\d/.test(row[2]) && !/\..*\.|-/.test(row[2]))) return fill("blanks", rows, null);
+  }
+  const unknown = rows.find((row) => !named(row));
+  if (unknown) return complain(say("paste_no_part", { name: unknown[0] }));
+  return fill("parts", rows.map((row) => row.slice(1)), null, (index) => pick({ checked: true, dataset: named(rows[index]) }));
+}
+
+// Resolves to false unless the refusal came from a change on disk.
+async function merge() {
+  const page = file && (await savedPage().catch(() => null));
+  const now = page && JSON.parse($("#start", page).textContent).version;
+  if (!now || now === version) return false;
+  show("");
+  $("#no-result").hidden = true;
+  result.append(...mergeOrder(base, page));
+  [base, version, unsaved] = [savedOrder(page), now, true];
+  $("#head").innerHTML = $("#head", page).innerHTML;
+  showProgress();
+  return true;
 }
 
 async function typed() {
@@ -59,6 +97,7 @@ async function ask(want, withForm) {
     shown = answer.file ? { file, version } : request;
     return show(answer.html);
   } catch (problem) {
+    if (problem instanceof Refusal && withForm && (await merge())) return null;
     if (problem instanceof Refusal) return show(problem.html);
     complain(problem);
     return null;
@@ -71,6 +110,7 @@ function kept(answer) {
   $("#head").innerHTML = answer.head;
   $("#items").innerHTML = answer.items;
   form.elements.order.value = answer.number;
+  base = savedOrder(document, true);
   wanted.value = "";
   Object.assign($("#work-out"), { hidden: true, disabled: true });
   document.title = document.title.replace(/.*(?= · )/, () => $("h1").firstChild.textContent.trim());
@@ -102,6 +142,16 @@ async function book(action) {
 }
 
 editRows(form, changed);
+if ($("[data-add]")) {
+  watchPaste(
+    (rows, field) => paste(rows, field) && changed(),
+    (files) => {
+      wanted.files = files;
+      changed();
+      send("view");
+    },
+  );
+}
 form.addEventListener("input", ({ target }) => {
   if (target.type === "search") return;
   if (target.dataset.part) pick(target);

@@ -174,7 +174,30 @@ function moveTo(file) {
 function save() {
   route.commit();
   if (!version) return askName();
-  return write().catch((problem) => (problem.status === 409 ? $("#conflict").showModal() : complain(problem)));
+  return write().catch((problem) => (problem.status === 409 ? merge() : complain(problem)));
+}
+
+// Changes to different fields are joined at once. A file that is gone or cannot be read has nothing to join.
+async function merge() {
+  await draft.settle();
+  const { text } = draft;
+  const asked = post("/api/merge", { file: draft.file, base: savedText, text });
+  const found = await asked.then((answer) => answer.json()).catch(() => null);
+  if (draft.pending || draft.text !== text) return merge();
+  if (found && !found.clashes) return take(found, "mine");
+  $("#clashes").innerHTML = found?.clashes ?? "";
+  $("#unmerged").hidden = $("#discard").hidden = Boolean(found);
+  for (const button of $$("[data-side]")) Object.assign(button, { hidden: !found, onclick: () => take(found, button.dataset.side) });
+  $("#conflict").showModal();
+}
+
+async function take(found, side) {
+  $("#conflict").close();
+  ({ version, disk: savedText } = found);
+  source.value = found[side];
+  reshape({ text: found[side] });
+  await save();
+  if (!unsaved()) $("#saved").textContent = say("merged");
 }
 
 // The part's file once all is saved in it, or null when the user gives up.
@@ -193,7 +216,8 @@ function proposedName() {
 async function askName() {
   await draft.settle();
   $("#conflict").close();
-  $("#file-name").value = proposedName().replace(/\.ya?ml$/i, version ? "-2" : "");
+  const { file } = await post("/api/free-name", { file: proposedName() }).then((answer) => answer.json(), () => ({ file: proposedName() }));
+  $("#file-name").value = file.replace(/\.ya?ml$/i, "");
   $("#naming-fault").replaceChildren();
   $("#naming").showModal();
   $("#file-name").select();

@@ -1,12 +1,40 @@
 // The rack. An uploaded list only fills rows, so that they can be looked over before they are saved.
 
-import { $, Refusal, calm, complain, element, job, post, say } from "./common.js";
-import { addRow, editRows, markFaults, onSaveKey, rowsOf, showSaved, uploadOf, valuesOf } from "./rows.js";
+import { fill, watchPaste } from "./cells.js";
+import { $, $$, Refusal, calm, complain, element, job, post, say } from "./common.js";
+import { addRow, editRows, markFaults, onSaveKey, rowsOf, savedPage, showSaved, uploadOf, valuesOf } from "./rows.js";
 
 const form = $("#rack");
 const result = $("#result");
 let unsaved = false;
 let replacing = false;
+
+// Of each row as it is saved, whatever has been typed over it.
+const savedValues = (row) => Object.fromEntries($$("[data-key]", row).map((input) => [input.dataset.key, input.getAttribute("value")]));
+let base = rowsOf("remnants").map(savedValues);
+
+// The rack as it is now, less the rows that went here, and with those that came. An edited row is one of each.
+async function merge() {
+  const page = await savedPage();
+  const less = (rows, others) => {
+    const left = others.map((row) => JSON.stringify(row));
+    return rows.filter((row) => !left.includes(JSON.stringify(row)) || !left.splice(left.indexOf(JSON.stringify(row)), 1));
+  };
+  const mine = rowsOf("remnants").map(valuesOf);
+  const [went, came] = [less(base, mine), less(mine, base)];
+  form.innerHTML = $("#rack", page).innerHTML;
+  base = rowsOf("remnants").map(savedValues);
+  const notes = [say("merge_look_over")];
+  for (const values of went) {
+    const row = rowsOf("remnants").find((other) => !less([values], [valuesOf(other)]).length);
+    if (row) row.remove();
+    else notes.push(say("merge_row_gone", { row: Object.values(values).slice(0, 5).filter(Boolean).join("; ") }));
+  }
+  for (const values of came) addRow("remnants", values).classList.add("new");
+  result.replaceChildren(...notes.map((note) => element("p", "notice", note)));
+  result.focus();
+  changed();
+}
 
 function changed() {
   unsaved = true;
@@ -26,13 +54,16 @@ async function save() {
   try {
     const answer = await post("/api/rack", request).finally(() => (form.inert = false));
     form.innerHTML = (await answer.json()).html;
+    base = rowsOf("remnants").map(savedValues);
     unsaved = false;
     result.replaceChildren();
     calm();
     showSaved("saved");
+    $(".findings", form)?.scrollIntoView({ block: "center" });
     $("#search").dispatchEvent(new Event("input"));
   } catch (problem) {
-    refused(problem);
+    if (problem.status === 409) await merge().catch(() => refused(problem));
+    else refused(problem);
   }
 }
 
@@ -54,6 +85,13 @@ $("#list").addEventListener("change", async ({ target }) => {
 });
 
 editRows(form, changed);
+watchPaste(
+  (rows, field) => fill("remnants", rows, field) && changed(),
+  (files) => {
+    replacing = false;
+    Object.assign($("#list"), { files }).dispatchEvent(new Event("change"));
+  },
+);
 form.addEventListener("input", changed);
 form.addEventListener("submit", (event) => {
   event.preventDefault();

@@ -15,6 +15,8 @@ export const isOfRoute = ({ path }) => /^(adjustments|extra)\b/.test(path);
 export function routeEditor(draft, { send, reshape, open }) {
   const operationOf = (node) => node.closest("[data-operation]")?.dataset.operation;
 
+  let typo = null;
+
   const restructure = (edit, focus) => reshape({ edit, focus });
 
   function set(field) {
@@ -24,7 +26,27 @@ export function routeEditor(draft, { send, reshape, open }) {
     if (key === "machine" && !field.value) return reveal($(".workplace", field.closest("header")));
     if (field.matches(FIELDS)) field.defaultValue = field.value;
     const place = { operation: operationOf(field), step: step ? Number(step) : null, line: Number(line ?? 0) };
-    send({ edit: { route: "set", ...place, key, value: field.value } });
+    send({ edit: { route: "set", ...place, key, value: field.value }, field: { id: field.id, value: field.value } });
+  }
+
+  // A value that cannot be read stays in its field, with the reason under it, until the next edit is taken.
+  function showTypo() {
+    const field = document.getElementById(typo.id);
+    if (!field) return;
+    if (field.matches(FIELDS) && field.value === field.defaultValue) field.value = typo.value;
+    const note = Object.assign(element("div", "typo"), { id: "typo", role: "alert", innerHTML: typo.html });
+    field.setAttribute("aria-invalid", "true");
+    field.setAttribute("aria-describedby", note.id);
+    // Last, so that the elements around it keep their places when they are renewed.
+    (field.closest(".step, header") ?? field.closest(".op")).append(note);
+  }
+
+  function dropTypo() {
+    const field = typo && document.getElementById(typo.id);
+    if (field?.matches(FIELDS) && field.value === typo.value) field.value = field.defaultValue;
+    for (const name of ["aria-invalid", "aria-describedby"]) field?.removeAttribute(name);
+    $("#typo")?.remove();
+    typo = null;
   }
 
   function press(button) {
@@ -68,7 +90,10 @@ export function routeEditor(draft, { send, reshape, open }) {
   editor.addEventListener("keydown", (event) => {
     const field = event.target;
     if (!field.matches(FIELDS) || event.isComposing) return;
-    if (event.key === "Escape") field.value = field.defaultValue;
+    if (event.key === "Escape") {
+      field.value = field.defaultValue;
+      if (field.id === typo?.id) dropTypo();
+    }
     if (event.key !== "Enter") return;
     event.preventDefault();
     commit(field);
@@ -128,12 +153,16 @@ export function routeEditor(draft, { send, reshape, open }) {
     },
 
     // A half-typed value elsewhere leaves the last route on the page, faded and closed to edits.
-    show(answer) {
+    show(answer, change) {
+      if (change.typo || (answer && (change.edit || change.undo || change.redo))) dropTypo();
+      typo ||= change.typo;
       if (editor.hidden || !answer || !("editor" in answer) || draft.pending) return;
       editor.inert = changes.inert = !answer.editor;
       for (const area of [editor, changes]) area.classList.toggle("stale", !answer.editor);
+      $("#typo")?.remove();
       if (answer.editor) redraw(answer.editor);
       else if (!editor.children.length) editor.append(element("p", "panel", say("mend_for_route")));
+      if (typo) showTypo();
     },
 
     // Shows the entry that a finding is about, if it is one of this view's.

@@ -1,6 +1,6 @@
 // What the pages of an order and of the rack share: rows that are added and removed, faults at their fields, uploads.
 
-import { $, $$, say } from "./common.js";
+import { $, $$, address, say } from "./common.js";
 
 export const rowsOf = (table) => $$(`[data-rows="${table}"] > li`);
 export const valuesOf = (row) => Object.fromEntries($$("[data-key]", row).map((input) => [input.dataset.key, input.value]));
@@ -45,6 +45,13 @@ export function markFaults(form) {
   });
   for (const field of fields) field.setAttribute("aria-invalid", "true");
   return fields[0];
+}
+
+// This page as the server would draw it now.
+export async function savedPage() {
+  const response = await fetch(address(location.href));
+  if (!response.ok) throw new TypeError("the page cannot be drawn");
+  return new DOMParser().parseFromString(await response.text(), "text/html");
 }
 
 export function showSaved(state) {

@@ -4,7 +4,7 @@ import { $, $$, Refusal, calm, complain, element, post, say } from "./common.js"
 import { onSaveKey, uploadOf } from "./rows.js";
 
 const form = $("#shop");
-const versions = JSON.parse($("#versions").textContent);
+let versions = JSON.parse($("#versions").textContent);
 const SAVED = "shop-saved";
 const first = new WeakMap();
 let leaving = false;
@@ -29,7 +29,8 @@ function changeOf(entry) {
   const changed = remove ? [] : fieldsOf(entry).filter(isChanged);
   if (!(changed.length || like || pattern || remove)) return null;
   const values = Object.fromEntries(changed.map((field) => [field.dataset.key, valueOf(field)]));
-  return { kind, id, like, pattern, remove: Boolean(remove), values };
+  const was = Object.fromEntries(changed.map((field) => [field.dataset.key, first.get(field) ?? ""]));
+  return { kind, id, like, pattern, remove: Boolean(remove), values, was };
 }
 
 const isUnsaved = () => Boolean($("#logo")?.files.length) || entries().some((one) => (one === form ? fieldsOf(one).some(isChanged) : changeOf(one)));
@@ -39,6 +40,8 @@ function showFaults(html, sent) {
   for (const note of $$(".fault", form)) note.remove();
   for (const field of $$("[aria-invalid]", form)) field.removeAttribute("aria-invalid");
   $("#faults").innerHTML = html;
+  // Once the other values have been shown, the next save goes over them.
+  if ($("#seen")) versions = JSON.parse($("#seen").value);
   $$("#faults [data-field]").forEach((item, index) => {
     const [, number, key] = item.dataset.field.match(/^(-?\d+)\/(.*)$/) ?? [];
     const within = ({ dataset }) => `${dataset.key}/`.startsWith(`${key}/`);
@@ -98,7 +101,9 @@ onSaveKey(() => form.requestSubmit());
 addEventListener("beforeunload", (event) => !leaving && isUnsaved() && event.preventDefault());
 
 $("#remove")?.addEventListener("click", async ({ target }) => {
-  if (!confirm(target.dataset.question)) return;
+  const { kind, id } = form.dataset;
+  const users = await post("/api/shop/removal", { kind, id }).then((answer) => answer.json(), complain);
+  if (!users || !confirm(target.dataset.question + users.warning)) return;
   form.dataset.remove = "yes";
   await save(target.dataset.next);
   delete form.dataset.remove;

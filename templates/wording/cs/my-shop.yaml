@@ -7,6 +7,11 @@ web:
   hint:
     list_tools: použití vyberte ze seznamu
   shop:
+    clash: Někdo jiný zde mezitím uložil „{value}“. Uložíte-li znovu, bude platit vaše hodnota.
+    slot: {size: "[rozměr]", thread: "[závit]"}
+    used_by:
+      parts: "Součásti, které položku uvádějí a bez ní je bude třeba zkontrolovat ({count}): {names}."
+      orders: "Neuzavřené zakázky, které s ní počítají ({count}): {names}. Uložené ceny a hodiny jim zůstanou, ale postupy se změní."
     advice: Stroje, sazby a ceny, ze kterých vznikají postupy a nabídky.
     welcome: Nastavte si svou dílnu
     with_built_in: Postupy zatím počítají se vzorovými stroji. Vlastní zadáte za pár minut.
@@ -27,7 +32,7 @@ web:
     restore: Obnovit vestavěné údaje
     restore_question: Zahodit všechny vlastní údaje položky {name}?
     entry_advice: Rozměry jsou v mm. Prázdná mez nic neomezuje. Více hodnot oddělte středníkem.
-    tool_advice: Místo značky ve složených závorkách se v názvu vytiskne použitý rozměr.
+    tool_advice: Místo značky [rozměr] nebo [závit] se v názvu vytiskne použitý rozměr.
     sent_out: Zrušíte-li volbu Kooperace, stane se stroj vaším.
     settings_advice: Délky jsou v mm a časy v minutách. Vymažete-li pole, vrátí se vestavěná hodnota. Více hodnot oddělte středníkem.
     prices_advice: Sazby pracovišť, ceny kooperací a materiálů, bez DPH.

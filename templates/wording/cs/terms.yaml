@@ -516,6 +516,7 @@ row:
   bosses: nálitek {number}
   heat_treatment: tepelné zpracování {number}
 terms:
+  removed_row: "{row} (odebráno z výkresu)"
   in_messages: 'yes'
   quoted: „{word}“
   spellings: 'V souboru se píše: {pairs}'

@@ -1,5 +1,14 @@
 web:
   route:
+    wanted:
+      vc: číslo větší než 0 v m/min, například 180
+      n: počet otáček za minutu větší než 0, například 1200
+      f: číslo větší než 0 v mm, například 0,25
+      ap: číslo větší než 0 v mm, například 2,5
+      passes: celé číslo od 1 výš
+      time_min: počet minut od nuly výš, například 1,5 pro minutu a půl
+      setup_min: počet minut od nuly výš, například 1,5 pro minutu a půl
+      piece_min: počet minut od nuly výš, například 1,5 pro minutu a půl
     tab: Postup
     edit: Upravit postup
     edit_operation: Řezné podmínky, náčrt a úpravy
@@ -72,6 +81,7 @@ web:
       workplace: název pracoviště
       note: poznámka
     change:
+      gone: odstraněné pracoviště
       place: "{number} – {work}"
       every: "Všechny operace: {work}"
       alternative: Zvolená varianta
@@ -100,6 +110,8 @@ web:
     tool: "{tool} je první vyhovující nástroj v katalogu"
     tool_stated: "{tool} jste zvolili sami"
   finding:
+    adjusted_machine_gone: operace zůstává na původním pracovišti, protože zvolený stroj už v dílně není, nebo je vypnutý
+    not_a_number: „{value}“ není číslo v jednotce tohoto údaje; pište například 12,5
     adjusted_operation_gone: postup už tuto operaci nemá; úprava zůstává uložena a nic nemění
     adjusted_step_gone: postup už tento úkon nemá; úprava zůstává uložena a nic nemění
     alternative_gone: zvolená varianta už nevyhovuje, proto platí ta nejlepší
@@ -127,5 +139,6 @@ web:
         - Každá změna se ověří na obrobku. Neproveditelná je červená, s důvodem, a nic se nevytiskne, dokud ji nezměníte nebo nezrušíte křížkem v seznamu Vaše úpravy.
 
 finding:
+  web_route_typo: "{what}: „{value}“ nelze použít; zadejte {wanted}"
   web_route_changed: postup se od zobrazení změnil; zkuste to znovu
   web_no_steps: napište, co se v operaci dělá

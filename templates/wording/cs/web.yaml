@@ -38,6 +38,11 @@ web:
     advice: Až bude soubor v pořádku, načtěte stránku znovu.
     back: Zpět na součásti
   part:
+    copied: kopie
+    clash_advice: Někdo jiný mezitím změnil stejné údaje jako vy, proto se zatím nic neuložilo. Ostatní změny obou stran zůstanou, ať zvolíte kteroukoli.
+    clash: {field: Údaj, mine: Moje hodnota, theirs: Uložená hodnota}
+    keep_mine: Použít moje
+    keep_theirs: Ponechat uložené
     unnamed: soucast
     undo: Vrátit změnu
     save: Uložit
@@ -694,6 +699,14 @@ web:
     molten: ponor do taveniny
     embrittles: vodíková křehkost
   script:
+    merged: Uloženo i se změnami, které mezitím provedl někdo jiný
+    merge_look_over: Někdo jiný mezitím uložil své změny. Jsou teď spojeny s vašimi; zkontrolujte je a uložte znovu.
+    merge_clash: '{field}: vy máte „{mine}“, uloženo je „{theirs}“.'
+    merge_row_gone: 'Řádek, který jste změnili nebo odebrali, se mezitím změnil také: {row}.'
+    clipboard: schránka
+    paste_too_wide: 'Nic se nevložilo, sloupců je příliš mnoho. Od tohoto pole následují: {columns}. Můžete také zkopírovat i řádek se záhlavím.'
+    paste_too_long: Nic se nevložilo, řádků je víc než součástí. Nové součásti vložíte s názvem nebo číslem výkresu v prvním sloupci.
+    paste_no_part: Nic se nevložilo, protože „{name}“ neoznačuje právě jednu součást. V prvním sloupci má být název nebo číslo výkresu.
     error: 'Chyba:'
     warning: 'Upozornění:'
     line: řádek {line}

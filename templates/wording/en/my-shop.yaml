@@ -7,6 +7,11 @@ web:
   hint:
     list_tools: pick its uses from the list
   shop:
+    clash: Someone else has meanwhile saved “{value}” here. If you save again, your value holds.
+    slot: {size: "[size]", thread: "[thread]"}
+    used_by:
+      parts: "Parts that name it, and will need checking without it ({count}): {names}."
+      orders: "Open orders that count on it ({count}): {names}. They keep their saved prices and hours, but their routings will change."
     advice: The machines, rates and prices that routings and offers are made from.
     welcome: Set up your shop
     with_built_in: Routes use our sample machines for now. Entering your own takes a few minutes.
@@ -27,7 +32,7 @@ web:
     restore: Restore the built-in figures
     restore_question: Discard all your own figures for {name}?
     entry_advice: Sizes are mm. An empty limit does not limit. Separate several values with semicolons.
-    tool_advice: In a name, the word in braces stands for the size that is used.
+    tool_advice: In a name, the size that is used is printed in place of [size] or [thread].
     sent_out: Clear Subcontractor, and the machine becomes yours.
     settings_advice: Lengths are mm and times minutes. Empty a field to get the built-in value back. Separate several values with semicolons.
     prices_advice: Rates of workplaces, and prices of outside work and of materials, without VAT.

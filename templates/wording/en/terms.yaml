@@ -516,6 +516,7 @@ row:
   bosses: boss {number}
   heat_treatment: heat treatment {number}
 terms:
+  removed_row: "{row} (removed from the drawing)"
   in_messages: 'no'
   quoted: “{word}”
   spellings: 'The file spells them: {pairs}'

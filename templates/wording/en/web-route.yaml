@@ -1,5 +1,14 @@
 web:
   route:
+    wanted:
+      vc: a number above 0 in m/min, such as 180
+      n: revolutions per minute above 0, such as 1200
+      f: a number above 0 in mm, such as 0.25
+      ap: a number above 0 in mm, such as 2.5
+      passes: a whole number from 1 up
+      time_min: minutes from zero up, such as 1.5 for a minute and a half
+      setup_min: minutes from zero up, such as 1.5 for a minute and a half
+      piece_min: minutes from zero up, such as 1.5 for a minute and a half
     tab: Route
     edit: Edit the route
     edit_operation: Speeds, sketch and edits
@@ -72,6 +81,7 @@ web:
       workplace: name of the workplace
       note: note
     change:
+      gone: a removed workplace
       place: "{number} – {work}"
       every: "Every operation: {work}"
       alternative: Chosen route
@@ -100,6 +110,8 @@ web:
     tool: "{tool} is the first tool in the catalog that suits"
     tool_stated: "{tool} is your choice"
   finding:
+    adjusted_machine_gone: the operation stays where it was planned, since the chosen machine is no longer in the shop or is switched off
+    not_a_number: “{value}” is not a number in the unit of this field; write, for example, 12.5
     adjusted_operation_gone: the route no longer has this operation; the adjustment is kept and does nothing
     adjusted_step_gone: the route no longer has this step; the adjustment is kept and does nothing
     alternative_gone: the route that you chose no longer passes, so the best one is taken
@@ -127,5 +139,6 @@ web:
         - Every change is tried on the workpiece. One that cannot be made is red, with the reason, and nothing is printed until you change it or take it back with × under Your adjustments.
 
 finding:
+  web_route_typo: "{what}: “{value}” cannot be used; type {wanted}"
   web_route_changed: the route has changed since this page showed it; try again
   web_no_steps: write what is to be done in the operation

@@ -38,6 +38,11 @@ web:
     advice: Once the file is put right, load the page again.
     back: Back to the parts
   part:
+    copied: copy
+    clash_advice: Someone has meanwhile changed the same fields as you, so nothing is saved yet. All other changes of both sides stay, whichever you choose.
+    clash: {field: Field, mine: My value, theirs: Saved value}
+    keep_mine: Use mine
+    keep_theirs: Keep the saved ones
     unnamed: part
     undo: Undo
     save: Save
@@ -694,6 +699,14 @@ web:
     molten: dipped in molten metal
     embrittles: hydrogen embrittlement
   script:
+    merged: Saved, together with changes that someone else made meanwhile
+    merge_look_over: Someone else has saved changes meanwhile. They are now joined with yours; look them over and save again.
+    merge_clash: '{field}: you have “{mine}”, and “{theirs}” is saved.'
+    merge_row_gone: 'A row that you changed or removed has changed meanwhile too: {row}.'
+    clipboard: clipboard
+    paste_too_wide: 'Nothing was pasted: there are too many columns. From this field on they are: {columns}. You can also copy the heading row too.'
+    paste_too_long: Nothing was pasted, since there are more rows than parts. To add parts, have a name or a drawing number in the first column.
+    paste_no_part: Nothing was pasted, since “{name}” does not name exactly one part. The first column takes a name or a drawing number.
     error: 'Error:'
     warning: 'Warning:'
     line: line {line}
