@@ -8,15 +8,19 @@ from planner.base.fields import Count, Length, Positive
 from planner.base.findings import Finding, error
 from planner.base.frozen import frozen
 from planner.base.model import Model
+from planner.base.size import Size
 from planner.base.wording import Words, say
 from planner.features.entry import OnSection, Seat, outside_range
 from planner.features.feature import Feature, Way, teeth_figures
 from planner.features.gear import tip_fits
 from planner.features.thread import Helix
+from planner.formulas.gears import worm_over_wires
 from planner.geometry.figures import Figure
 from planner.requirements.check import Check
 
 MOST_STARTS = 12
+_WIRE = 1.67  # modules
+_THINNED = 0.02, 0.04  # for backlash, the least and the most: mm, times 1 + m. Assumed
 DEDENDUM = 1.2  # modules
 
 
@@ -54,11 +58,21 @@ class WormThread(Helix):
     def label(self) -> Words:
         return say("size.worm", module=self.module, starts=self.starts)
 
+    @property
+    def over_wires(self) -> Words:
+        wire = round(_WIRE * self.module, 1)
+        sharp, high, low = (
+            worm_over_wires(self.module, self.starts, self.d - 2 * self.module, wire, share * (1 + self.module))
+            for share in (0, *_THINNED)
+        )
+        size = Size(round(sharp, 2), None, round(high - sharp, 2), round(low - sharp, 2))
+        return say("size.over_wires", wire=wire, size=size)
+
     def ways(self) -> tuple[Way, ...]:
         return (Way("turn", ("cut_worm",)),)
 
     def checks(self) -> Iterator[Check]:
-        yield Check(self.name, "worm")
+        yield Check(say("word.list", items=[self.name, self.over_wires]), "worm")
         yield from self._flank_checks()
 
     def figures(self, cut_open: bool) -> Iterator[Figure]:

@@ -185,3 +185,16 @@ def hob_approach(depth: float, hob_d: float, helix: float = 0) -> float:
 
 def _base_helix(helix: float) -> float:
     return math.asin(math.sin(math.radians(abs(helix))) * math.cos(_NORMAL))
+
+
+def worm_over_wires(module: float, starts: int, pitch_d: float, wire: float, thinned: float = 0) -> float:
+    """A 20° worm's size over wires: d − (π·m / 2 + Δs) · cos γ / tan α + D · (1 / sin α + 1), with tan γ = z·m / d.
+
+    `thinned` is Δs, taken off the axial tooth thickness. The formula is close for lead angles up to about 15°.
+
+    >>> round(worm_over_wires(2, 1, 22.4, 3.3), 2)
+    26.75
+    """
+    angle, lead_angle = math.radians(20), math.atan(starts * module / pitch_d)
+    gap = (math.pi * module / 2 + thinned) * math.cos(lead_angle)
+    return pitch_d - gap / math.tan(angle) + wire * (1 / math.sin(angle) + 1)

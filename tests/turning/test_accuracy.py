@@ -719,3 +719,20 @@ def test_a_taps_overrun_does_not_hollow_out_a_neck():
     plan = sound(f"material: CW614N\n{outside}\nbore: [{{thread: G1/4, l: 11}}, {{d: 8, l: 17}}]")
     (core,) = (step for step in steps(plan, "drill") if step.d_end > 11)
     assert 11 + 1.5 * 1.337 <= core.z_end <= 15
+
+
+def test_a_worm_has_a_size_to_work_to():
+    # 22.4 − π · cos 5.10° / tan 20° + 3.3 · (1 / sin 20° + 1) = 22.4 − 8.597 + 12.949
+    worm = "profile: [{d: 15, l: 30}, {d: 26.4, l: 36, worm: {module: 2, pitch_d: 22.4}}, {d: 15, l: 30}]"
+    assert "over wires Ø3.3: 26.75 −0.16/−0.33" in words(steps(sound(worm), "cut_worm")[0].text)
+
+
+def test_no_bar_goes_into_a_spindle_of_its_own_size():
+    plan = sound("stock: {diameter: 65}\nprofile: [{d: 40, l: 50}, {d: 60, l: 300}, {d: 40, l: 50}]")
+    assert lathe(plan)[0].clamp.steady
+
+
+def test_a_set_screw_and_an_anodised_thread_are_named():
+    hub = "profile: [{d: 50, l: 30}]\nbore: [{d: 25H7, l: 30, keyway: {width: 8JS9}}]"
+    plan = sound(f"material: EN AW-6082\ncoating: elox 20 µm\n{hub}\ncross_holes: [{{at: 15, thread: M6, depth: 13}}]")
+    assert "in line with M6" in text_of(plan) and "oversize tap" in text_of(plan)

@@ -22,6 +22,7 @@ _STEP_SHARE = 0.6
 HOLDER_ROOM = 3  # more between the jaws and a cut, where the grip can spare it
 LINER = 3  # that a liner takes of the spindle's bore
 _LEAST_LAND = 2  # a jaw that only catches the edge of a further land gains nothing by it
+_PLAY = 1  # of a bar in a spindle
 SLIVER = 6  # a shorter grip sets the work askew
 _SEATED = 0.25  # of its diameter: work that stands out no further is kept square by its face on the jaws' step
 _JAW_HEIGHT = 25  # room that a jaw needs beside the surface it bears on
@@ -100,7 +101,9 @@ def grips(
     outline, way, rules = work.outline(), outward(side), work.shop.settings.rules
     end, tail, jaw = way * work.end(side), way * work.end(other(side)), machine.jaw_length
     # Whatever is too thick for the spindle must stay within the jaws' length.
-    thick = [s for s in outline.segments if s.largest > machine.spindle_bore * work.enters_spindle + EPS]
+    # Routes were once frozen with bar as thick as the spindle's bore.
+    passage = machine.spindle_bore - _PLAY * (not work.part.operations and "turn" in machine.kinds)
+    thick = [s for s in outline.segments if s.largest > passage * work.enters_spindle + EPS]
     deepest = min((min(way * s.z0, way * s.z1) + jaw for s in thick), default=end)
     if work.slug and (feed := work.blank.feed):  # the blade must get behind its last piece too
         deepest = min(deepest, tail + feed.grip - rules.jaw_clearance - HOLDER_ROOM)

@@ -18,6 +18,7 @@ from planner.planning.turned.stock_left import RADIAL
 from planner.planning.turned.surfaces import Surface
 
 _BEFORE_TEMPERING = 0.3  # the tolerance of a roughed size
+_ON_A_MANDREL = 0.03  # and of a bore that teeth are cut from before it is ground
 _THIN_WALL = 0.12  # of the diameter
 
 
@@ -56,7 +57,8 @@ def left_size(bench: TurnedBench, taken: Metal) -> Size | None:
         last = work.drawing.surface_of(taken.cut.widened((1 if taken.inner else -1) * _rough_stock(bench)), taken.inner)
         return within(_BEFORE_TEMPERING, more_metal=True) if work.awaits_tempering and last else None
     if pre_ground(taken):
-        return within(pre_ground_tolerance(surface.stock))
+        guides = surface.locates and any(s.toothed for s in work.drawing.outer)
+        return within(_ON_A_MANDREL if guides else pre_ground_tolerance(surface.stock))
     if blank := surface.blank:
         low, high = blank.limits()
         return Size(d, None, round(high - d, 3), round(low - d, 3))

@@ -19,6 +19,7 @@ size:
   flanks: boky {angle}°
   ra: Ra {ra}
   slots: "{count}× {width} × {depth}"
+  over_wires: "rozměr přes drátky Ø{wire}: {size}"
 
 feature:
   groove: zápich {label}
@@ -145,6 +146,8 @@ word:
   floor_by_a_mill: "{text}; do středu dna nůž nedosáhne, dno tam zarovnat stopkovou frézou"
   inner_thread_for_coating: "{text}; střední průměr držet {room} nad dolní mezí, pro povlak"
   bottoming: "{text}, závitníkem s krátkým náběhem"
+  oversize_tap: "{text}, závitníkem 6G s přídavkem na povlak"
+  in_line_with: "{text}, v zákrytu s {hole}"
 
 clamp:
   hexagon: upnout do sklíčidla za šestihran {across}

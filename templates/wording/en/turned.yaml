@@ -19,6 +19,7 @@ size:
   flanks: flanks {angle}°
   ra: Ra {ra}
   slots: "{count}× {width} × {depth}"
+  over_wires: "size over wires Ø{wire}: {size}"
 
 feature:
   groove: the groove {label}
@@ -145,6 +146,8 @@ word:
   floor_by_a_mill: "{text}; no bar gets to the middle of the floor, so plunge an end mill there"
   inner_thread_for_coating: "{text}; keep the pitch diameter {room} over its bottom limit, for the coating"
   bottoming: "{text}, with a bottoming tap"
+  oversize_tap: "{text}, with an oversize tap (6G) for the coating"
+  in_line_with: "{text}, in line with {hole}"
 
 clamp:
   hexagon: clamp in the chuck on the hexagon {across}

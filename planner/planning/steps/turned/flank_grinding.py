@@ -7,6 +7,7 @@ from planner.base.wording import Phrase, say
 from planner.features.feature import Flanked
 from planner.features.gear import GearTeeth
 from planner.features.thread import Helix, ScrewThread
+from planner.features.worm import WormThread
 from planner.formulas.cutting import cutting_speed
 from planner.model.plan import Mark, Step
 from planner.model.route import StepSpec
@@ -84,6 +85,8 @@ def grind_thread(bench: TurnedBench, spec: StepSpec) -> Step:
     feature_cuts.add(bench, feature)
     measures = "worm" if thread is None else "inner_thread" if feature.inner else "outer_thread"
     text = say("step.grind_thread" if thread else "step.grind_worm", size=feature.label)
+    if isinstance(feature, WormThread):
+        text = say("word.list", items=[text, feature.over_wires])
     return Step(
         "grind_thread",
         grinding.with_wheel_speed(bench, text),

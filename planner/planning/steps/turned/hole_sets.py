@@ -112,6 +112,13 @@ def _located(bench: TurnedBench, step: Step, feature: Drilled) -> Step:
     return replace(step, text=text, time_min=step.time_min + count * _MARKING_MIN / (1 if marked else batch))
 
 
+def for_coating(bench: TurnedBench, text: Phrase) -> Phrase:
+    """Zinc hardly gets into a tapped hole, but an anodic or a chemical layer does."""
+    coat = bench.work.coat
+    even = coat and coat.coating and not coat.coating.embrittles and bench.work.room_for_coating()
+    return say("word.oversize_tap", text=text) if even else text
+
+
 def _past_a_rim(bench: TurnedBench, feature: Drilled, text: Phrase) -> Phrase:
     """A drill chuck does not get down beside a high shoulder."""
     rim = bench.work.piece.outer.largest(feature.z0 - _CHUCK_RADIUS, feature.z1 + _CHUCK_RADIUS)
@@ -226,6 +233,7 @@ def tap_holes(bench: TurnedBench, spec: StepSpec) -> Step:
         bench.refuse("no_such_feature", "of", step="tap", known=say("word.none"))
     reach, text = reach_holes(bench, feature), _past_a_rim(bench, feature, say("step.tap_holes", size=feature.label))
     _advance(bench, feature, "tap")
+    text = for_coating(bench, text)
     step = tapping(bench, spec, feature.holes.thread, feature.depth, reach, feature.holes.count, text)
     return replace(step, **feature_cuts.place(feature))
 

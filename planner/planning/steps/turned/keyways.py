@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from planner.base.wording import say
+from planner.features.cross_hole import RadialHoles
 from planner.features.keyway import KeySeat
 from planner.geometry.ends import outward
 from planner.geometry.segment import EPS, Segment
@@ -77,6 +78,9 @@ def keyway_of(bench: TurnedBench, spec: StepSpec, inner: bool) -> tuple[KeySeat,
     depth = say("size.plain", size=replace(feature.depth, nominal=round(feature.depth.nominal + stock, 2)))
     if stock > EPS:
         depth = say("word.before_grinding", now=depth, final=feature.depth.nominal)
+    screws = (f for f in bench.work.drawing.named(None, RadialHoles) if f.threaded and not f.holes.angle)
+    if inner and (screw := next((f for f in screws if feature.z0 < f.z0 < feature.z1), None)):
+        depth = say("word.in_line_with", text=depth, hole=screw.label)
     words = {"width": feature.width, "depth": depth, "of": surface.label}
     return feature, words, gauges(bench.work.shop, "slot", feature.width)
 

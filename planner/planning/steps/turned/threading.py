@@ -18,7 +18,7 @@ from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick, too_big
 from planner.planning.engine.tools import Picked, gauges
 from planner.planning.steps.drilling import tapping
-from planner.planning.steps.turned.hole_sets import tap_holes
+from planner.planning.steps.turned.hole_sets import for_coating, tap_holes
 from planner.planning.turned import access, cuts, feature_cuts
 from planner.planning.turned.access import TurnedBench
 from planner.planning.turned.work import TurnedWork
@@ -147,6 +147,7 @@ def tap(bench: TurnedBench, spec: StepSpec) -> Step:
     feature_cuts.must_be_sized(bench, feature)
     depth = access.depth_in(bench, side, feature.z0, feature.z1, thread.d + 20)
     text = say("step.tap", thread=thread, depth=feature.length + access.from_face(bench, feature.z0, feature.z1))
+    text = for_coating(bench, text)
     far, lead = feature.z0 if side == "right" else feature.z1, _TAP_LEAD * thread.pitch
     beyond = between(far, far - outward(side) * lead, 0)
     if bench.work.piece.inner.smallest(beyond.z0, beyond.z1) < thread.core_d - 0.1:
@@ -165,5 +166,6 @@ def cut_worm(bench: TurnedBench, spec: StepSpec) -> Step:
     worm = feature_cuts.feature_named(bench, spec, WormThread)
     feature_cuts.run_out(bench, worm, worm.pitch / 2)
     text = say("step.cut_worm", module=worm.module, starts=worm.starts, lead=worm.lead, l=worm.length)
+    text = text if bench.work.drawing.flank_stock(worm) else say("word.list", items=[text, worm.over_wires])
     step = helix(bench, spec, worm, pick(bench, spec, "cut_worm", size=worm.module), text)
     return replace(step, kind="cut_worm", tools=(*step.tools, *gauges(bench.work.shop, "worm")))
