@@ -19,6 +19,7 @@ from planner.geometry.segment import EPS, Segment, between
 from planner.requirements.check import Check, thread_check
 
 LEAST_WALL = 0.5
+_LOW_SHOULDER = 0.6
 _LEAVING = 1.5  # beyond a pitch, for the tool to leave the cut
 
 
@@ -156,8 +157,11 @@ class ScrewThread(Helix):
                 d, width = self._undercut()
                 width = min(width, round(s.length / 3, 1))
                 cut = between(z, round(z - outward(side) * width, 6), d)
+                low = step <= _LOW_SHOULDER and not self.inner and self.thread.form != "Tr"
                 if width >= self.pitch and _leaves_wall(seat, cut):
-                    yield ThreadUndercut(**seat.place("thread", cut[:2]), side=side, cuts=(cut,), size=None)
+                    yield ThreadUndercut(
+                        **seat.place("thread", cut[:2]), side=side, cuts=(cut,), size=None, optional=low
+                    )
 
     def _undercut(self) -> tuple[float, float]:
         if self.thread.form == "Tr":
@@ -176,6 +180,8 @@ class LeadIn(Chamfer):
 class ThreadUndercut(Contour):
     kind = "thread_undercut"
     drawn = False
+
+    optional: bool = False  # no nut seats on so low a shoulder, and a bolt is stronger with a run-out
 
     def ways(self) -> tuple[Way, ...]:
         return (Way("turn", ("groove_bore" if self.inner else "groove",)),)

@@ -84,7 +84,12 @@ class Bar(StockForm):
         """KR 55, or PLO 80×30."""
 
     def designation(self, length: float, standard: str) -> Phrase:
-        return say("bar.designation", section=self.name, length=length, standard=standard)
+        return say(
+            "bar.designation" if standard else "bar.without_standard",
+            section=self.name,
+            length=length,
+            standard=standard,
+        )
 
 
 @frozen

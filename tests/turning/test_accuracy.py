@@ -736,3 +736,15 @@ def test_a_set_screw_and_an_anodised_thread_are_named():
     hub = "profile: [{d: 50, l: 30}]\nbore: [{d: 25H7, l: 30, keyway: {width: 8JS9}}]"
     plan = sound(f"material: EN AW-6082\ncoating: elox 20 µm\n{hub}\ncross_holes: [{{at: 15, thread: M6, depth: 13}}]")
     assert "in line with M6" in text_of(plan) and "oversize tap" in text_of(plan)
+
+
+def test_a_fitted_bolt_gets_a_run_out_and_no_undercut():
+    plan = sound("profile: [{d: 26, l: 10}, {d: 17h8, l: 40}, {thread: M16, l: 27}]")
+    assert "run-out of 5 included" in text_of(plan) and not steps(plan, "groove")
+
+
+def test_work_that_was_dialled_in_is_checked_again_after_roughing():
+    bore = "bore: [{d: 62H7, l: 20, datum: A}, {d: 55, l: 40}, {d: 62H7, l: 20, coaxiality: 0.02 A}]"
+    second = lathe(sound(f"profile: [{{d: 130, l: 12}}, {{d: 90, l: 68}}]\n{bore}"))[1]
+    order = [step.cut or step.kind for step in second.steps]
+    assert second.clamp.dialled and order.index("rough") < order.index("dial_again") < order.index("finish")

@@ -16,6 +16,7 @@ _RUN_IN = 5
 _NARROW_RING, _SMALL_RING = 0.3, 100  # work no longer than this share of that diameter sits well on a sliver
 _STUB_WALL = 30  # on the diameter; a thinner ring is rightly made on a stub
 _SCREWED_UP_TO = 50  # pieces
+_LONG_FACING = 8
 _DEEP_PARTING = 70  # on the diameter
 _RIM = 0.25  # of its diameter; a narrower section is the rim of a flange
 _FIT, _FIT_LENGTH, _HEAVY = 0.05, 10, 40  # a tolerance; of it under the cut; off the diameter
@@ -23,11 +24,17 @@ _FIT, _FIT_LENGTH, _HEAVY = 0.05, 10, 40  # a tolerance; of it under the cut; of
 
 def awkward(done: TurnedReplay) -> float:
     turning = [operation for operation in done.operations if operation.kind == "turn"]
+    if not turning:
+        return 0
     late = sum(_roughs_round_a_fit(operation, turning[:index]) for index, operation in enumerate(turning))
     return (
         late
         + sum(step.kind == "saw_off" for operation in done.route for step in operation.steps)
-        + _seams(turning, done.work.drawing) / 2
+        + _seams(turning, done.work.drawing) / 3
+        + any(
+            step.kind == "face" and (step.z_end or 0) - (step.z_start or 0) > _LONG_FACING for step in turning[-1].steps
+        )
+        / 2
         + sum(_avoided(operation, done.work.drawing) for operation in turning)
     )
 
@@ -88,7 +95,7 @@ def _avoided(operation: Operation, drawing: Drawing) -> float:
         + lightened
         + unseated
         + propped_disc
-        + roughs * (2 * sliver + in_a_fit)
+        + roughs * (2 * sliver + 2.5 * in_a_fit)
         + blade
     )
 

@@ -78,6 +78,8 @@ class LatheSteps:
         beyond = inside.past_a_thread(bench.work, side, holes, beyond)
         inside.rough(bench, side, holes, beyond, self._allowance(bench), last=self.finishing)
         if self.finishing:
+            if bench.clamp and bench.clamp.dialled and any(spec.cut == "rough" for spec in bench.specs):
+                bench.do(step("dial_again"))
             self._face(bench, side, last=True)
             outside.face_grooves(bench, side, deep_only=True)
             inside.finish(bench, side, holes, beyond)

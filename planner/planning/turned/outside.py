@@ -10,6 +10,7 @@ from planner.features.face_groove import FaceRecess
 from planner.features.feature import Contour, Feature
 from planner.features.form import Form
 from planner.features.knurl import Knurling
+from planner.features.thread import ThreadUndercut
 from planner.geometry.ends import Side, other, outward
 from planner.geometry.segment import EPS, Segment, between
 from planner.model.route import StepSpec, step
@@ -134,7 +135,8 @@ def waiting(work: TurnedWork) -> list[Feature]:
     others = (
         f for f in drawing.features.values() if f.ways()[0].posture == "turning" and not work.piece.feature(f.key)
     )
-    return [feature for feature in (*contours, *others) if not (feature.inner or isinstance(feature, Centre))]
+    wanted = (f for f in (*contours, *others) if not (isinstance(f, ThreadUndercut) and f.optional))
+    return [feature for feature in wanted if not (feature.inner or isinstance(feature, Centre))]
 
 
 def _opens(feature: Feature, side: Side, z: float) -> bool:

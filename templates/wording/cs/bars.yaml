@@ -15,6 +15,7 @@ bar:
   square: 4HR {across}
   tube: TR {diameter}×{wall}
   honed: TR {diameter}/{inner} honovaná
+  without_standard: "{section}-{length}"
 finding:
   blank_longer_than_bars: >-
     přířez {length} mm je delší než všechny tyče: s nevyužitelným koncem {end_loss} mm potřebuje tyč {needed} mm,

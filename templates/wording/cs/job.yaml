@@ -234,6 +234,7 @@ work:
   inspect: kontrolovat
   preserve: konzervovat
   face_step: soustružit na hrubo
+  dial_again: překontrolovat vyrovnání
 
 run:
   planning: "Plánování součástí: {done} z {all}"

@@ -378,6 +378,7 @@ term_under:
     face: zarovnání čela
     face_groove: čelní zápich
     feed_out: vysunutí tyče
+    dial_again: kontrola vyrovnání
     fine_bore: jemné vyvrtání
     fit: sestavení
     flatten: srovnání plochy

@@ -104,6 +104,7 @@ step:
   dress_parted_bore: Odstranit otřep na upíchnutém čele a v díře
   groove_roughed: Vyhrubovat drážku šířky {width}, {at} od čela, s přídavkem 0,5 na celý tvar
   feed_out: Tyč vysunout na {l} mm z čelistí a podepřít hrotem
+  dial_again: Po hrubování překontrolovat vyrovnání úchylkoměrem a opravit je
 
 word:
   threads: závity

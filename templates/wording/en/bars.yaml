@@ -15,6 +15,7 @@ bar:
   square: 4HR {across}
   tube: TR {diameter}×{wall}
   honed: TR {diameter}/{inner} honed
+  without_standard: "{section}-{length}"
 finding:
   blank_longer_than_bars: >-
     the blank of {length} mm is longer than every bar: with the end loss of {end_loss} mm it needs a bar of {needed} mm,

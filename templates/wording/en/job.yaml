@@ -234,6 +234,7 @@ work:
   inspect: inspect
   preserve: preserve
   face_step: rough turn
+  dial_again: check the setting
 
 run:
   planning: "Planning parts: {done} of {all}"

@@ -378,6 +378,7 @@ term_under:
     face: face
     face_groove: face groove
     feed_out: feed out
+    dial_again: dial again
     fine_bore: fine bore
     fit: fit
     flatten: flatten

@@ -104,6 +104,7 @@ step:
   dress_parted_bore: Deburr the parted face and the bore's edge
   groove_roughed: Rough out the groove {width} wide, {at} from the face, leaving 0.5 all round
   feed_out: Feed the bar on to {l} mm out of the jaws, and support it with the tailstock
+  dial_again: Check the setting with the dial after roughing, and correct it
 
 word:
   threads: the threads

@@ -118,6 +118,12 @@ def length_words(bench: TurnedBench, verb: str, taken: float) -> tuple[Phrase, t
 
 
 @STEPS.add("turn")
+def dial_again(bench: TurnedBench, spec: StepSpec) -> Step:
+    """Check that roughing has not moved work which was dialled in."""
+    return Step("dial_again", say("step.dial_again"), time_min=bench.settings.times.dial_in / 2, manual=True)
+
+
+@STEPS.add("turn")
 def feed_out(bench: TurnedBench, spec: StepSpec) -> Step:
     """Feed a centred bar on, until the jaws' front is at `to`, and bring up the tailstock."""
     at = bench.need(spec.end, "to")

@@ -51,7 +51,9 @@ def thread(bench: TurnedBench, spec: StepSpec) -> Step:
         return say("tool.other_hand") if other_hand else too_big(picked, hole)
 
     picked = pick(bench, spec, does, size=thread.pitch, objection=objection)
-    undercuts = drawing.named(feature.ref, ThreadUndercut)
+    undercuts = [
+        one for one in drawing.named(feature.ref, ThreadUndercut) if not (one.optional and cuts.uncut(bench.work, one))
+    ]
     for undercut in undercuts:
         if cuts.uncut(bench.work, undercut):
             bench.fail("no_undercut", thread=thread, d=undercut.cuts[0].d0, z0=undercut.z0, z1=undercut.z1)
