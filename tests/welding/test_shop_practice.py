@@ -104,13 +104,14 @@ def test_a_flange_is_drilled_through_a_template_and_only_its_sealing_face_is_mas
     assert "Ø162" in mask and "machined faces" not in mask
 
 
-def test_a_hub_is_bored_in_a_rough_and_a_fine_pass_and_a_quenched_fillet_names_its_preheat():
+def test_a_hub_is_bored_in_a_rough_and_a_fine_pass_and_a_quenched_fillet_gets_its_preheat():
     text = LEVER.replace("S235JR", "S355J2").replace("a: 5, length: 40, side: both", "a: 4, diameter: 45")
     plan = planned(text := text.replace("d: 60", "d: 45").replace("30H7", "28H8").replace("ness: 12", "ness: 10"))
     assert [step.passes for step in steps(plan) if step.kind in ("rough_bore", "bore")][-2:] == [1, 1]
-    (quenched,) = (one for one in plan.findings if one.code == "weld_quenched")
-    warm = planned(text.replace("a: 4,", f"a: 4, preheat_c: {quenched.args['remedy'].args['t']},"))
-    assert min(run.t85_s for run in warm.weldment.welds[0].runs) >= 5 and "weld_quenched" not in codes(warm)
+    assert min(run.t85_s for run in plan.weldment.welds[0].runs) >= 5 and "weld_quenched" not in codes(plan)
+    cold = planned(text.replace("a: 4,", "a: 4, preheat_c: 0,"))
+    (quenched,) = (one for one in cold.findings if one.code == "weld_quenched")
+    assert quenched.args["remedy"].args["t"] == plan.weldment.welds[0].preheat_c
 
 
 def test_a_drum_keeps_its_stated_tube_is_plugged_and_takes_weights():

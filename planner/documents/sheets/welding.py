@@ -96,8 +96,10 @@ def _spread(value: float, share: float, step: float, wording: Wording) -> str:
 
 
 def _parents(weld: WeldPlan, plan: Plan, wording: Wording) -> Iterator[tuple[Words, ...]]:
-    for name, material, thickness, pipe in zip(weld.names, weld.materials, weld.thicknesses, weld.pipes, strict=True):
-        standard = standard_of(material, plan.shop.settings.welding) or say("wps.makers_grade")
+    kinds = {line.id: line.blank.kind for line in plan.weldment.components} if plan.weldment else {}
+    parents = zip(weld.weld.joins, weld.names, weld.materials, weld.thicknesses, weld.pipes, strict=True)
+    for id, name, material, thickness, pipe in parents:
+        standard = standard_of(material, plan.shop.settings.welding, kinds[id]) or say("wps.makers_grade")
         standard = (pipe and material.standard_of("tube", "")) or standard
         sizes = (
             _spread(round(size, 1), _SIZE_SPREAD, 0.1 if size < 20 else 1, wording) if size else "–"

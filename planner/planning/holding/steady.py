@@ -32,6 +32,9 @@ def with_steady(bench: Bench[W], clamp: Clamp, kind: str, near: float) -> Clamp:
     drawn = clamp.tailstock and bench.kind == "grind" and state and state.grade > 0 and not state.operation
     sleeve = not (plain and work.is_round(z, d)) or drawn
     key = "steady_travelling" if kind == "travelling" else "steady_raw" if sleeve else "steady"
+    outline = work.outline()
+    if key == "steady_raw" and min(outline.largest(work.end("left"), z), outline.largest(z, work.end("right"))) > d + 1:
+        key = "steady_split"  # a whole sleeve does not pass either end
     text = say("word.list", items=[clamp.text, say(f"clamp.{key}", d=d)])
     return replace(clamp, text=text, steady="fixed" if kind == "fixed" else "travelling", steady_z=z)
 

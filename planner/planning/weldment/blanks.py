@@ -21,6 +21,7 @@ from planner.stock.stated import Stock
 
 # A disc this wide, and this many times wider than it is thick, is cut from plate rather than sawn from bar.
 _PLATE_FROM, _PLATE_RATIO = 100, 8
+_CAP_FROM = 40  # the same for a plain disc, which then needs no lathe (assumed)
 _RING_FROM, _RING_RATIO = 150, 5  # the same for a ring, whose bore would be drilled and bored out of a bar
 _PLATE_RING = 630, 80  # up to this diameter and height, a ring is not worth a rolling mill's while
 _AS_CUT_WITHIN, _LONGEST_GENERAL = 0.5, 4000
@@ -97,7 +98,8 @@ def supplied(
         return min(blanks, key=lambda blank: (blank.supplier != cutter, cut_price(blank, part.batch, material, shop)))
 
     from_plate = cutter is None or any(one.workplace == cutter for one in plate_cutters(shop, Stock(), where))
-    ways = list(_ways(stock, sizes, usable, stated, later.size(outer), material, shop, from_plate))
+    flat = len(part.profile) == 1 and not bores
+    ways = list(_ways(stock, sizes, usable, stated, later.size(outer), material, shop, from_plate, flat))
     for number, (kind, raw) in enumerate(ways, 1):
         if kind == "bar":
             break
@@ -152,6 +154,7 @@ def _ways(
     material: Material,
     shop: Shop,
     from_plate: bool,
+    flat: bool,
 ) -> Iterator[tuple[str | None, frozenset[Surface]]]:
     """Kinds of blank to try, each with the surfaces of a tube that would stay raw."""
     raws = [usable, usable - {"inner"}, usable - {"inner", "outer"}] if stated is None else [stated]
@@ -161,8 +164,9 @@ def _ways(
     (diameter, bore, length), rules = sizes, shop.settings.stock
     if stock.diameter is None and not stock.length:
         ring = bore >= diameter / 2 and diameter >= max(_RING_FROM, _RING_RATIO * length)
+        cap = {"outer", "left", "right"} <= raws[0] and diameter >= max(_CAP_FROM, _PLATE_RATIO * length)
         if diameter >= max(_PLATE_FROM, _PLATE_RATIO * length) or (
-            ring and from_plate and material.cutting_class not in _HARDENED_BY_FLAME
+            (ring or (cap and flat)) and from_plate and material.cutting_class not in _HARDENED_BY_FLAME
         ):
             yield "plate", raws[0]
         elif "outer" in raws[0]:

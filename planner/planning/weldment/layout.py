@@ -34,7 +34,7 @@ from planner.planning.weldment.other_item import OtherItem
 from planner.planning.weldment.overall import overall_checks
 from planner.planning.weldment.plate_item import PlateItem
 from planner.planning.weldment.procedure import plan_weld
-from planner.planning.weldment.protected import drawn_in, finished_surfaces, seals, takes_a_pin
+from planner.planning.weldment.protected import drawn_in, finished_surfaces, seals, takes_a_pin, to_mask
 from planner.planning.weldment.relief import stress_relief
 from planner.planning.weldment.round_item import RoundItem
 from planner.planning.weldment.seams import site_of
@@ -88,7 +88,7 @@ def laid_out(
     work.drawn_in, work.datums = drawn_in(items), shared_letters(items)
     work.shared_stock = {frozenset((item.id, one.over)) for item in rounds for one in item.later.reliefs}
     work.fits = tuple(id for id, item in items.items() if finished_surfaces(item) or seals(item) or id in work.milled)
-    work.sealing = {id: faces for id, one in items.items() if (faces := seals(one)) and not finished_surfaces(one)}
+    work.to_mask = {id: surfaces for id, one in items.items() if (surfaces := to_mask(one))}
     work.finished_early = tuple(id for id in work.fits if finished_surfaces(items[id], early=True))
     work.zinc_fills = tuple(id for id, item in items.items() if finished_surfaces(item) or takes_a_pin(item))
     work.dished = tuple(one.id for one in dishes(plain, welds) if not set(SIDES) & set(part.machined(one.id)))

@@ -73,9 +73,20 @@ def plan_weld(
     joint = Joint(thicker, site.combined, process.hydrogen, coldest, weld.restrained, process.weld_metal_cet)
     preheat = joint_preheat(steels, joint, settings, weld.where)
     heat = heat_of(weld, preheat, steels, family, settings, findings)
+    plate, warmed = (thinner + thicker) / 2 if site.tee else site.depth, []
+    if family == "ferritic" and _hardens(steels) and _may_be_warmed(weld, part):
+        now = formulas.t85_s(coldest, heat.preheat_c or settings.room_c, plate, not section.butt)
+        if now < _QUENCHES * settings.t85_s[0] and (t := _slow_enough(coldest, plate, not section.butt, settings)):
+            doubts: list[Finding] = []
+            warm = heat_of(weld.model_copy(update={"preheat_c": t}), preheat, steels, family, settings, doubts)
+            if not doubts:
+                heat, warmed = (
+                    warm,
+                    [say("weld.warmed", t=t, now=now, then=formulas.t85_s(coldest, t, plate, not section.butt))],
+                )
+                preheat = replace(preheat, reasons=(*preheat.reasons, say("weld.cools_too_fast")))
     preheat_c = heat.preheat_c
     if family != "austenitic" and (start := preheat_c or settings.room_c) <= HOTTEST_C:
-        plate = (thinner + thicker) / 2 if site.tee else site.depth
         runs = [replace(r, t85_s=formulas.t85_s(r.heat_input_kj_mm, start, plate, not section.butt)) for r in runs]
         if family == "ferritic" and _hardens(steels):
             findings += _too_fast(weld, runs, plate, not section.butt, settings)
@@ -117,7 +128,7 @@ def plan_weld(
         wait_h=wait_h(section, runs, tests, cracks) if family == "ferritic" else 0,
         purged=purged,
         backed=site.backed,
-        notes=(*deeper, *_notes(runs, tests, section, steels, settings)),
+        notes=(*deeper, *warmed, *_notes(runs, tests, section, steels, settings)),
     )
     return plan, [*findings, *preheat.findings]
 
@@ -143,14 +154,26 @@ def _hardens(steels: Sequence[Steel]) -> bool:
     return any(yield_mpa(steel.material, 0) >= _HARDENS_FROM_MPA or strong(steel.material) for steel in steels)
 
 
+def _may_be_warmed(weld: Weld, part: Weldment) -> bool:
+    """Neither a stated preheat nor a written route that has none is overruled."""
+    steps = [step for spec in part.operations for step in spec.steps]
+    return weld.preheat_c is None and (not steps or any((s.kind, s.of) == ("preheat", weld.id) for s in steps))
+
+
+def _slow_enough(heat_input: float, plate: float, fillet: bool, settings: WeldingSettings) -> float | None:
+    """The preheat, up to 200 °C, that brings a run to the least cooling time, or else well clear of quenching."""
+    aims = (settings.t85_s[0] * share for share in (1, (1 + _QUENCHES) / 2))
+    warm = (t for aim in aims for t in range(50, 210, 10) if formulas.t85_s(heat_input, t, plate, fillet) >= aim)
+    return next(warm, None)
+
+
 def _too_fast(
     weld: Weld, runs: Sequence[Runs], plate: float, fillet: bool, settings: WeldingSettings
 ) -> Iterator[Finding]:
-    """With the preheat that brings the coldest run up to the least cooling time, where 200 °C will do."""
     least, run = settings.t85_s[0], min(runs, key=lambda run: run.heat_input_kj_mm)
     if run.t85_s and run.t85_s < _QUENCHES * least:
-        warm = (t for t in range(50, 210, 10) if formulas.t85_s(run.heat_input_kj_mm, t, plate, fillet) >= least)
-        remedy = say("weld.state_preheat", t=t) if (t := next(warm, None)) else say("weld.larger_run")
+        t = _slow_enough(run.heat_input_kj_mm, plate, fillet, settings)
+        remedy = say("weld.state_preheat", t=t) if t else say("weld.larger_run")
         yield warning("weld_quenched", weld.where, id=weld.id, t=run.t85_s, limit=least, remedy=remedy)
 
 

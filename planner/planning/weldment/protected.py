@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 
+from planner.base.size import Size
 from planner.base.wording import Words, say
 from planner.features.drilled import Drilled
 from planner.model.turned import TurnedPart
+from planner.planning.block.words import face_name
 from planner.planning.weldment.item import Item
 from planner.planning.weldment.other_item import OtherItem
 from planner.planning.weldment.plate_item import PlateItem
@@ -43,6 +45,23 @@ def takes_a_pin(item: Item) -> bool:
 def seals(item: Item) -> list[Words]:
     """Its working faces, such as a flange has for its gasket."""
     return [face.label for face in item.finished.faces.values() if face.stated] if isinstance(item, RoundItem) else []
+
+
+def to_mask(item: Item) -> list[Words]:
+    """Its fits, threads and working faces by name. Empty where they cannot be named."""
+    if isinstance(item, RoundItem):
+        drawing, refs = item.finished, finished_surfaces(item)
+        exact = [surface.label for surface in drawing.surfaces if surface.size and surface.ref in refs]
+        cut = [
+            feature.name
+            for feature in drawing.features.values()
+            if feature.threaded or any(isinstance(c.size, Size) and c.size.grade for c in feature.checks())
+        ]
+        return [*exact, *cut, *seals(item)] if refs or seals(item) else []
+    if isinstance(item, PlateItem):
+        refs = finished_surfaces(item)
+        return [*map(face_name, item.faces), *(f.name for f in item.finished.features.values() if f.ref in refs)]
+    return []
 
 
 def finished_surfaces(item: Item, early: bool = False) -> list[str]:

@@ -9,6 +9,12 @@ _WEAR_PLATE_FROM_MPA = 1150
 _STRONG_FROM_MPA = 460
 _YIELD_SHARE = 0.6  # of the tensile strength, where a grade states no yield
 _MOST_PLATE_CARBON = 0.33
+# The standard for pressure plate covers no other product.
+_OTHER_PRODUCTS = {
+    ("EN 10028-2", "bar"): "EN 10273",
+    ("EN 10028-2", "forged_ring"): "EN 10222-2",
+    ("EN 10028-2", "rolled_ring"): "EN 10222-2",
+}
 _MOLYBDENUM = 1.5  # per cent; a stainless steel with more is of the 316 type
 
 
@@ -39,6 +45,7 @@ def with_molybdenum(material: Material) -> bool:
     return material.composition.get("Mo", 0) >= _MOLYBDENUM or "NiMo" in material.en
 
 
-def standard_of(material: Material, settings: WeldingSettings) -> str:
+def standard_of(material: Material, settings: WeldingSettings, kind: str = "plate") -> str:
     """Empty for a maker's own grade."""
-    return next((name for pattern, name in settings.parent_standards.items() if fnmatchcase(material.en, pattern)), "")
+    plate = next((name for pattern, name in settings.parent_standards.items() if fnmatchcase(material.en, pattern)), "")
+    return _OTHER_PRODUCTS.get((plate, kind), plate)

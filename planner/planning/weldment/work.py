@@ -78,7 +78,7 @@ class WeldmentWork(RoundWork):
         self.milled: dict[str, BlockWork] = {}  # the plates that are machined after welding,
         self.drilled: dict[str, SectionWork] = {}  # and the sections
         self.as_rolled: dict[str, list[Span]] = {}  # the stretches of the outside that stay as delivered
-        self.sealing: dict[str, list[Words]] = {}  # the working faces of those that have nothing else to mask
+        self.to_mask: dict[str, list[Words]] = {}  # the surfaces that a coating must keep off, where they have names
         self.yields: dict[str, float] = {}
         self.drawn_in: dict[str, Words] = {}  # what is restored by hand after welding
         self.zinc_fills: tuple[str, ...] = ()  # those with a fit, a thread or a bore for a pin
@@ -155,8 +155,8 @@ class WeldmentWork(RoundWork):
     def masked(self, coat: Coat) -> list[Words]:
         components = enumerate(self.weldment.components, 1)
         items = {one.id: say("weld.item_name", item=number, name=one.part.name) for number, one in components}
-        zones: list[Words] = [say("weld.faces_of", faces=faces, item=items[id]) for id, faces in self.sealing.items()]
-        if whole := [items[id] for id in self.fits if id not in self.sealing]:
+        zones: list[Words] = [say("weld.faces_of", faces=faces, item=items[id]) for id, faces in self.to_mask.items()]
+        if whole := [items[id] for id in self.fits if id not in self.to_mask]:
             zones.append(say("weld.fits_of", items=whole))
         return zones if coat.growth and not self.coating_aim(coat) else []
 

@@ -118,6 +118,7 @@ clamp:
   guide_tail: konec za vřetenem vést v opěře
   true_up: vyrovnat úchylkoměrem podle {of}
   steady: luneta na Ø{d}
+  steady_split: luneta na dělené vystředěné objímce přes Ø{d}
   steady_raw: luneta na vystředěné objímce přes Ø{d}
   steady_travelling: pohyblivá luneta
   jack: uprostřed podepřít stavitelnou podpěrou

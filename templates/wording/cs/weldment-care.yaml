@@ -11,6 +11,10 @@ weld:
   deeper_by_stock: Úkos je o {stock} mm hlubší než na výkrese, aby po obrobení zůstal svar {depth} mm.
   bevel_from_left: na Ø{d}, zleva podle náčrtu dílu
   bevel_from_right: na Ø{d}, zprava podle náčrtu dílu
+  warmed: Předehřev {t} °C prodlužuje t8/5 z {now:1} s na {then:1} s, aby se ocel nezakalila.
+  cools_too_fast: housenka by chladla příliš rychle
+  hot_until: Udržovat nejméně {t} °C, svar {id} sestavit a svařit z téhož ohřevu; při přerušení nechat zvolna vychladnout
+    v zábalu
   faces_of: '{faces} na {item}'
   rough_bore: Hrubovat díru na Ø{d} v délce {l}
   marked_out: '{text}, podle orýsování a důlků'

@@ -118,6 +118,7 @@ clamp:
   guide_tail: guide the tail behind the spindle
   true_up: true up with a dial by {of}
   steady: steady rest on Ø{d}
+  steady_split: steady rest on a split, centred sleeve over Ø{d}
   steady_raw: steady rest on a centred sleeve over Ø{d}
   steady_travelling: travelling steady rest
   jack: support the middle with a jack

@@ -11,6 +11,10 @@ weld:
   deeper_by_stock: The groove is {stock} mm deeper than drawn, so that {depth} mm of weld remains after machining.
   bevel_from_left: at Ø{d}, from the left of its sketch
   bevel_from_right: at Ø{d}, from the right of its sketch
+  warmed: The preheat of {t} °C lengthens t8/5 from {now:1} s to {then:1} s, so that the steel does not harden.
+  cools_too_fast: the run would cool too fast
+  hot_until: Keep at {t} °C or more, and fit and weld {id} in the same heat; if the work must wait, let it cool slowly
+    under cover
   faces_of: '{faces} of {item}'
   rough_bore: Rough bore Ø{d} over {l}
   marked_out: '{text}, marked out and centre-punched'

@@ -9,6 +9,7 @@ from planner.model.shop import Shop
 from planner.model.weld_plan import Runs, WeldPlan
 from planner.planning.engine.bench import Steps
 from planner.planning.weldment.access import barred
+from planner.planning.weldment.covering import hidden, in_order
 from planner.planning.weldment.joining import bends
 from planner.planning.weldment.phrases import cooling_words, hold_words, joint_words, run_range, seams_words
 from planner.planning.weldment.progress import WeldBench, advance, equipment, must_be_hot, weld_named
@@ -91,7 +92,17 @@ def _after(bench: WeldBench, weld: WeldPlan) -> Iterator[Step]:
             text = say("weld.step.hot_to_furnace", t=worst.preheat_c, otherwise=hold_words(worst))
             if any("heat_treat" in one.kinds and not one.subcontract for one in work.shop.machines.values()):
                 minutes, why = bench.settings.times.measure, ()
+        elif not hot and (following := _in_the_same_heat(work, done)):
+            text = say("weld.hot_until", id=following.id, t=worst.preheat_c)
         yield Step("post_heat" if hot else "cool", text, tools, time_min=minutes, manual=True, why=why)
+
+
+def _in_the_same_heat(work: WeldmentWork, done: list[WeldPlan]) -> WeldPlan | None:
+    """The next weld, if it wants the same parts hot and no test of these welds comes between."""
+    following = next((weld for weld in in_order(work) if not work.reached(weld.id, "weld")), None)
+    if not following or not following.heat.slow_cooling or any(hidden(work, weld) for weld in done):
+        return None
+    return following if all({*weld.weld.joins} & {*following.weld.joins} for weld in done) else None
 
 
 def _furnace_is_next(work: WeldmentWork) -> bool:
