@@ -7,7 +7,7 @@ from planner.base.wording import Phrase, Words, say
 from planner.model.plan import Step
 from planner.model.route import StepSpec
 from planner.planning.engine.bench import Bench
-from planner.planning.engine.cutting import catalog_speed, spindle
+from planner.planning.engine.speeds import catalog_speed, spindle
 from planner.planning.engine.toolroom import pick
 from planner.planning.engine.tools import Picked
 

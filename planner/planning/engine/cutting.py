@@ -11,42 +11,16 @@ from planner.formulas import cutting as formulas
 from planner.model.plan import Step
 from planner.model.route import StepSpec
 from planner.planning.engine.bench import Bench
+from planner.planning.engine.feeds import check_depth, feed_figure, feed_for, passes_for
 from planner.planning.engine.forces import Load, MillingLoad
+from planner.planning.engine.speeds import BACK_OFF, Spindle, catalog_speed, highest_speed, speed, spindle
 from planner.planning.engine.tools import Picked
 from planner.planning.engine.wear import Edge, edge
 
 # A tool burns well above its catalog speed.
 OVERSPEED = 1.5
 _FASTEST_FOR_LIFE = 1.4
-BACK_OFF = 0.9
-_WORTH_RISING = 1.05  # a spindle that would rise less is left at one speed
 PECKING = 0.05  # more time for each diameter of depth beyond three
-
-
-@frozen
-class Spindle:
-    lowest: float
-    highest: float
-    steps: tuple[float, ...]
-    power_kw: float  # at the cutting edge
-    torque_nm: float
-
-    def snapped(self, n: float) -> float:
-        if self.steps:
-            return max((step for step in self.steps if step <= n + 1e-6), default=self.lowest)
-        n = min(max(n, self.lowest), self.highest)
-        return max(math.floor(n + 1e-9) if n >= 20 else math.floor(n * 10 + 1e-9) / 10, self.lowest)
-
-
-def spindle(bench: Bench[Any]) -> Spindle:
-    """The spindle that drives the cut: on a lathe that drills or mills, that of its driven tools."""
-    m = bench.machine
-    if bench.kind != "turn" and m.driven_max_rpm:
-        power = (m.driven_power_kw or math.inf) * m.efficiency
-        return Spindle(m.driven_min_rpm or 0.1, m.driven_max_rpm, (), power, m.driven_torque_nm or math.inf)
-    steps = tuple(n for n in m.rpm_steps if (m.min_rpm or 0) <= n <= (m.max_rpm or math.inf))
-    lowest, highest = min(steps, default=m.min_rpm or 0.1), max(steps, default=m.max_rpm or math.inf)
-    return Spindle(lowest, highest, steps, (m.power_kw or math.inf) * m.efficiency, m.max_torque_nm or math.inf)
 
 
 @frozen
@@ -68,9 +42,10 @@ class Cut:
 
     def minutes(self, path: float, between: tuple[float, float] | None = None) -> float:
         """For a path that runs evenly `between` two diameters, where the spindle follows the diameter."""
+        n = self.n
         if self.n_max and between:
-            return path / (self.f * formulas.mean_spindle_speed(self.vc, self.n_max, max(between), min(between)))
-        return path / (self.f * self.n)
+            n = formulas.mean_spindle_speed(self.vc, self.n_max, max(between), min(between))
+        return formulas.cutting_time_min(path, self.f, n)
 
     def step(self, kind: str, text: Words, time_min: float, **more: Any) -> Step:
         """The step these values belong to; `more` adds or overrides its fields."""
@@ -101,54 +76,6 @@ def too_light(spec: StepSpec, picked: Picked, depth: float) -> Phrase | None:
     if not spec.tool and (tool.cut == "rough" or tool.min_work) and depth < (tool.ap_min or 0) - 1e-6:
         return say("tool.too_light", depth=depth, least=tool.ap_min)
     return None
-
-
-def catalog_speed(bench: Bench[Any], picked: Picked) -> float:
-    tool, column = picked.tool, bench.work.cutting_class
-    speed = tool.speed_for(column)
-    if speed is None:
-        bench.refuse("no_speed", "tool", tool=picked.name, column=column)
-    # A wheel's `vc` is the speed of the work, which does not follow how well the material cuts.
-    return speed if any("grind" in step for step in tool.does) else speed * bench.work.material.speed_factor
-
-
-def speed(bench: Bench[Any], spec: StepSpec, d: float, vc: float, why: list[Phrase], n_cap: float = math.inf) -> float:
-    """The spindle speed for `vc` at Ø`d`, or the one that the step states."""
-    drive, name = spindle(bench), bench.machine.name
-    top = bench.hold.top_rpm() if bench.kind == "turn" else None
-    if (
-        top
-        and (stated := spec.n or (spec.vc and formulas.spindle_speed(spec.vc, d)))
-        and min(stated, drive.highest) > top[0]
-    ):
-        bench.warn("too_fast_for_clamp", "n" if spec.n else "vc", n=stated, reason=top[1])
-    if spec.n:
-        if not drive.lowest <= spec.n <= drive.highest or (drive.steps and spec.n not in drive.steps):
-            speeds = drive.steps or say("word.range", low=drive.lowest, high=min(drive.highest, 1e6))
-            bench.fail("speed_not_on_machine", "n", n=spec.n, machine=name, speeds=speeds)
-        why.append(say("why.stated_value", name="n"))
-        return spec.n
-    wanted = formulas.spindle_speed(spec.vc or vc, d)
-    if spec.vc:
-        why.append(say("why.stated_value", name="vc"))
-        if not drive.steps and drive.lowest <= wanted <= drive.highest:
-            return wanted
-    elif wanted > n_cap:
-        wanted = n_cap
-        why.append(say("why.n_slide", n=n_cap))
-    if top and wanted > top[0] < drive.highest and not spec.vc:
-        wanted = top[0]
-        why.append(top[1])
-    n = drive.snapped(wanted)
-    if wanted > drive.highest:
-        why.append(say("why.n_highest", wanted=wanted, n=n))
-    elif wanted < drive.lowest:
-        why.append(say("why.n_lowest", wanted=wanted, n=n))
-    elif drive.steps:
-        why.append(say("why.n_step", wanted=wanted, n=n))
-    if spec.vc and not drive.lowest <= wanted <= drive.highest:
-        bench.warn("speed_capped", "vc", vc=spec.vc, wanted=wanted, n=n, real=formulas.cutting_speed(n, d))
-    return n
 
 
 def solve(
@@ -193,11 +120,11 @@ def solve(
         else:
             bench.fail("too_fast", machine=bench.machine.name, **values)
     f_min = (tool.f_min or 0.2 * picked.feed) * teeth
-    f = feed or _feed(bench, spec, picked, ra, teeth, why)
+    f = feed or feed_for(bench, spec, picked, ra, teeth, why)
     if feed and spec.f and abs(spec.f - feed) > 1e-6:
         bench.fail("feed_not_lead", "f", f=spec.f, lead=feed)
-    count = spec.passes or passes or _passes(spec, picked, depth, ap_cap, why)
-    _check_depth(bench, spec, picked, depth, count)
+    count = spec.passes or passes or passes_for(spec, picked, depth, ap_cap, why)
+    check_depth(bench, spec, picked, depth, count)
     drive, stated_depth = spindle(bench), bool(spec.ap or spec.passes or passes)
     least_ap = tool.ap_min or 0.1 * min(picked.ap_max, depth)
     limits: dict[str, Phrase] = {}
@@ -216,7 +143,7 @@ def solve(
         if depth and not stated_depth and depth / (count + 1) >= least_ap:
             count, lowered = count + 1, "ap"
         elif not (spec.f or feed) and f > f_min + 1e-9:
-            f, lowered = max(f_min, _feed_figure(f * BACK_OFF)), "f"
+            f, lowered = max(f_min, feed_figure(f * BACK_OFF)), "f"
         elif code == "power" and not (spec.n or spec.vc) and drive.snapped(n * BACK_OFF) < n:
             n, lowered = drive.snapped(n * BACK_OFF), "n"
         elif code in _NEWER_LIMITS:
@@ -231,7 +158,7 @@ def solve(
     if down_to is not None and bench.machine.cnc and bench.kind == "turn" and not (spec.n or drive.steps):
         smallest = down_to(ap) if callable(down_to) else down_to
         cap = min(n_cap, drive.highest, bench.settings.holding.parting_rpm if spec.kind == "part_off" else math.inf)
-        if n_max := _highest_speed(bench, n, min(cap, n * d / max(smallest, 1)), force, d, at):
+        if n_max := highest_speed(bench, n, min(cap, n * d / max(smallest, 1)), force, d, at):
             safety = bench.hold.safety(force, d, n_max, at) if force else math.inf
             why.append(say("why.constant_speed", n=n, n_max=n_max))
     held = safety if force else None
@@ -241,19 +168,6 @@ def solve(
 def _wears(picked: Picked, spec: StepSpec) -> bool:
     """Wheels and knurls have no cutting edge to time; they are in the machine's rate."""
     return spec.kind != "knurl" and not any("grind" in step for step in picked.tool.does)
-
-
-def _highest_speed(
-    bench: Bench[Any], n: float, wanted: float, force: float, d: float, at: float | None
-) -> float | None:
-    """How far the spindle may rise from `n`: the jaws lose grip with speed, and must still hold the whole cut."""
-    top = bench.hold.top_rpm()
-    highest = min(wanted, top[0]) if top else wanted
-    while (highest := math.floor(highest / 10 + 1e-9) * 10) >= _WORTH_RISING * n:
-        if not force or bench.hold.safety(force, d, highest, at) >= bench.settings.holding.safety:
-            return highest
-        highest *= BACK_OFF
-    return None
 
 
 class Bending(NamedTuple):
@@ -288,65 +202,7 @@ def _overload(
     return next((check for check in checks if check[1] > check[2]), None)
 
 
-def _feed_figure(f: float) -> float:
-    """Down to a figure that can be dialled and printed."""
-    scale = 100 if f >= 0.05 else 1000
-    return max(math.floor(f * scale + 1e-6), 1) / scale
-
-
-def check_feed(bench: Bench[Any], spec: StepSpec, picked: Picked, teeth: int = 1) -> None:
-    low, high = (picked.tool.f_min or 0) * teeth, (picked.tool.f_max or 1e6) * teeth
-    if spec.f and not low - 1e-9 <= spec.f <= high + 1e-9:
-        bench.fail("feed_range", "f", f=spec.f, tool=picked.name, low=low, high=high)
-
-
-def _feed(bench: Bench[Any], spec: StepSpec, picked: Picked, ra: float | None, teeth: int, why: list[Phrase]) -> float:
-    tool = picked.tool
-    low = (tool.f_min or 0) * teeth
-    if spec.f:
-        check_feed(bench, spec, picked, teeth)
-        why.append(say("why.stated_value", name="f"))
-        return spec.f
-    f = picked.feed * teeth
-    if ra and tool.nose_radius:
-        smooth = formulas.feed_for_ra(ra / bench.settings.rules.roughness_factor, tool.nose_radius)
-        if smooth < f:
-            why.append(say("why.f_roughness", ra=ra, radius=tool.nose_radius))
-            return max(low, _feed_figure(smooth))
-    why.append(say("why.f_tool"))
-    return max(low, _feed_figure(f))
-
-
-def _passes(spec: StepSpec, picked: Picked, depth: float, cap: tuple[float, Phrase] | None, why: list[Phrase]) -> int:
-    if not depth:
-        return 1
-    if spec.ap:
-        why.append(say("why.stated_value", name="ap"))
-        return max(1, math.ceil(depth / spec.ap - 1e-6))
-    most = min(picked.tool.ap or math.inf, picked.ap_max)
-    # Equal passes under a cap of twice the least depth never fall below it.
-    if cap and (capped := max(cap[0], 2 * (picked.tool.ap_min or 0))) < min(most, depth):
-        most = capped
-        why.append(cap[1])
-    count = max(1, math.ceil(depth / most - 1e-6))
-    if count > 1:
-        why.append(say("why.passes", depth=depth, passes=count, most=most))
-    return count
-
-
-def _check_depth(bench: Bench[Any], spec: StepSpec, picked: Picked, depth: float, passes: int) -> None:
-    if not depth or not (spec.ap or spec.passes):
-        return
-    ap, key = spec.ap or depth / passes, "ap" if spec.ap else "passes"
-    if ap > picked.ap_max + 1e-9:
-        bench.fail("depth_range", key, ap=ap, tool=picked.name, limit=picked.ap_max)
-    elif ap < (picked.tool.ap_min or 0) - 1e-9:
-        bench.warn("depth_small", key, ap=ap, tool=picked.name, limit=picked.tool.ap_min)
-    if ap * passes < depth - 1e-3:
-        bench.fail("passes_short", "passes", passes=passes, ap=ap, depth=depth)
-
-
 def roughness(bench: Bench[Any], cut: Cut) -> float:
     """The Ra that a turning cut really leaves."""
     radius = cut.picked.tool.nose_radius or 0.4
-    return bench.settings.rules.roughness_factor * (cut.f / formulas.feed_for_ra(1, radius)) ** 2
+    return bench.settings.rules.roughness_factor * formulas.turned_ra_um(cut.f, radius)

@@ -20,7 +20,7 @@ from planner.model.solid import Cut
 from planner.planning import grinding
 from planner.planning.block import cuts, words
 from planner.planning.block.work import BlockBench, BlockWork
-from planner.planning.engine import cutting
+from planner.planning.engine import speeds
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick, too_big, too_short
 from planner.planning.engine.tools import Picked, gauges
@@ -151,7 +151,7 @@ def _jig_ground(bench: BlockBench, spec: StepSpec, feature: Feature, wall: float
         largest=True,
     )
     why = list(picked.why)
-    n = cutting.speed(bench, spec, d, cutting.catalog_speed(bench, picked), why)
+    n = speeds.speed(bench, spec, d, speeds.catalog_speed(bench, picked), why)
     width = min(picked.tool.width or picked.size or d, last - first)
     f = spec.f or max(round(_FEED * width, 1), 0.1)
     rate = math.pi * d * f * n

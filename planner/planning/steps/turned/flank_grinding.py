@@ -12,7 +12,7 @@ from planner.formulas.cutting import cutting_speed
 from planner.model.plan import Mark, Step
 from planner.model.route import StepSpec
 from planner.planning import grinding
-from planner.planning.engine import cutting
+from planner.planning.engine import speeds
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick
 from planner.planning.engine.tools import Picked, gauges
@@ -79,7 +79,7 @@ def grind_thread(bench: TurnedBench, spec: StepSpec) -> Step:
         access.reach_outside(bench, feature.z0, feature.z1)
     picked = pick(bench, spec, "grind_thread_bore" if feature.inner else "grind_thread")
     why = list(picked.why)
-    n = cutting.speed(bench, spec, feature.d, cutting.catalog_speed(bench, picked), why)
+    n = speeds.speed(bench, spec, feature.d, speeds.catalog_speed(bench, picked), why)
     ap, passes = grinding.infeed(bench, spec, picked, feature_cuts.flank_stock_left(bench, feature))
     starts, lead = feature.starts, feature.lead
     feature_cuts.add(bench, feature)

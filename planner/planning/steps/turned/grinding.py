@@ -13,7 +13,7 @@ from planner.geometry.segment import EPS, Segment, between
 from planner.model.plan import Mark, Step
 from planner.model.route import StepSpec
 from planner.planning import grinding
-from planner.planning.engine import cutting
+from planner.planning.engine import speeds
 from planner.planning.engine.bench import Steps
 from planner.planning.engine.toolroom import pick, too_big, too_short
 from planner.planning.engine.tools import Picked, gauges
@@ -73,7 +73,7 @@ def wheel_step(
 ) -> Step:
     """The values and the time of round grinding: by plunging where the wheel is wide enough, otherwise by traverse."""
     rules, times, why, d = bench.settings.rules, bench.settings.times, list(picked.why), cut.largest
-    n = cutting.speed(bench, spec, d, cutting.catalog_speed(bench, picked), why)
+    n = speeds.speed(bench, spec, d, speeds.catalog_speed(bench, picked), why)
     plunge = not inner and cut.cylindrical and cut.length <= width
     if plunge:
         f, passes = spec.f or grinding.PLUNGE_SHARE * (picked.tool.ap or 0.005), 1

@@ -9,7 +9,7 @@ from planner.formulas.cutting import broaching_force_n, cutting_power_kw
 from planner.geometry.segment import EPS
 from planner.model.plan import Step
 from planner.model.route import StepSpec
-from planner.planning.engine import cutting, forces
+from planner.planning.engine import feeds, forces, speeds
 from planner.planning.engine.tools import Picked
 from planner.planning.turned import feature_cuts
 from planner.planning.turned.access import TurnedBench
@@ -30,7 +30,7 @@ def pulling(bench: TurnedBench, spec: StepSpec, picked: Picked, feature: Feature
     ):
         bench.fail("broach_blocked", of=feature_cuts.seat_of(bench, feature).label)
     rise, pitch = spec.f or picked.feed, _TOOTH_PITCH * math.sqrt(length)
-    cutting.check_feed(bench, spec, picked)
+    feeds.check_feed(bench, spec, picked)
     room = (machine.travel or math.inf) - bench.work.piece.length - _SPARE_STROKE - _SIZING_TEETH * pitch
     if room < 5 * pitch:
         bench.refuse(
@@ -62,7 +62,7 @@ def pulling(bench: TurnedBench, spec: StepSpec, picked: Picked, feature: Feature
 
 def stroking(bench: TurnedBench, spec: StepSpec, picked: Picked, width: float, stroke: float, travel: float) -> Step:
     """An edge `width` wide that goes up and down, and is fed through `travel`."""
-    cutting.check_feed(bench, spec, picked)
+    feeds.check_feed(bench, spec, picked)
     f = spec.f or picked.feed
     force, strokes = forces.plunge_load(bench, width)(0, f), math.ceil(travel / f)
     vc = _speed(bench, spec, picked, force)
@@ -71,7 +71,7 @@ def stroking(bench: TurnedBench, spec: StepSpec, picked: Picked, width: float, s
 
 
 def _speed(bench: TurnedBench, spec: StepSpec, picked: Picked, force_n: float) -> float:
-    vc = spec.vc or min(cutting.catalog_speed(bench, picked), bench.machine.max_speed or math.inf)
+    vc = spec.vc or min(speeds.catalog_speed(bench, picked), bench.machine.max_speed or math.inf)
     bench.within(vc, bench.machine.max_speed, "over_cutting_speed")
-    bench.within(cutting_power_kw(force_n, vc), cutting.spindle(bench).power_kw, "over_power")
+    bench.within(cutting_power_kw(force_n, vc), speeds.spindle(bench).power_kw, "over_power")
     return vc
