@@ -37,13 +37,6 @@ Progress = Callable[[int, int], None]  # parts done, and how many there are
 Press = Callable[[Job, str, str, Sequence[str]], Iterable[list[Printed]]]
 
 
-def packet_sheets(job: Job, wording: Wording, sheets: Choice = None) -> Iterator[tuple[Item | None, Sheet]]:
-    """Each chosen sheet that applies, on pages of its own, with its part."""
-    chosen = chosen_sheets(sheets)
-    for item in (None, *items_of(job)):
-        yield from ((item, sheet) for sheet in _sheets_of(job, item, wording, chosen))
-
-
 def print_item(job: Job, item: Item | None, wording: Wording, format: str, chosen: Sequence[str]) -> list[Printed]:
     """The sheets of a part, or without one those of the whole job."""
     return [
@@ -63,7 +56,7 @@ def one_by_one(job: Job, lang: str, format: str, chosen: Sequence[str]) -> Itera
 
 
 def printed_sheets(
-    job: Job, lang: str, format: str, sheets: Choice, progress: Progress | None, press: Press = one_by_one
+    job: Job, lang: str, format: str, sheets: Choice, progress: Progress | None = None, press: Press = one_by_one
 ) -> Iterator[tuple[Item | None, Printed]]:
     """They are made a part at a time, since a job may have hundreds."""
     chosen, found = chosen_sheets(sheets), False

@@ -189,15 +189,6 @@ def drilling(kc11: float, mc: float, d: float, f: float, point_angle: float = 11
     return Drilling(kc, kc * f * (d**2 - d_pilot**2) / 8000, 0.5 * kc * (d - d_pilot) / 2 * f * sine)
 
 
-def drilling_rate_cm3_per_min(d: float, vf: float) -> float:
-    """Metal removed by a drill: Q = vf·π·d²/4000.
-
-    >>> round(drilling_rate_cm3_per_min(22, 434))
-    165
-    """
-    return vf * math.pi * d**2 / 4000
-
-
 def drill_point_length(d: float, point_angle: float = 118) -> float:
     """Length of the drill's cone: d/2/tan κ.
 
@@ -205,15 +196,6 @@ def drill_point_length(d: float, point_angle: float = 118) -> float:
     3.0
     """
     return d / 2 / math.tan(math.radians(point_angle / 2))
-
-
-def milling_power_kw(ap: float, ae: float, vf: float, kc: float) -> float:
-    """Pc = ap·ae·vf·kc/60·10⁶.
-
-    >>> milling_power_kw(2, 80, 280, 1800)
-    1.344
-    """
-    return ap * ae * vf * kc / 60e6
 
 
 def engagement_angle(ae: float, d: float) -> float:
@@ -234,15 +216,6 @@ def mean_chip(fz: float, ae: float, d: float, kappa: float = 90) -> float:
     return 360 * _sin(kappa) * min(ae / d, 1) * fz / (math.pi * engagement_angle(ae, d))
 
 
-def milling_force_n(kc11: float, mc: float, ap: float, fz: float, kappa: float, teeth_in_cut: float) -> float:
-    """Peak force: Fc = kc·ap·fz for each tooth in cut, with kc at h = fz·sin κ.
-
-    >>> round(milling_force_n(1770, 0.25, 6, 0.1, 45, 2), 1)
-    4118.9
-    """
-    return teeth_in_cut * turning_force_n(kc11, mc, ap, fz, kappa)
-
-
 def broaching_force_n(width: float, rise: float, kc: float, teeth_in_cut: float) -> float:
     """F = width of cut · rise a tooth · kc · teeth in cut.
 
@@ -250,24 +223,6 @@ def broaching_force_n(width: float, rise: float, kc: float, teeth_in_cut: float)
     6960
     """
     return width * rise * kc * teeth_in_cut
-
-
-def grinding_feed(wheel_width: float, share: float) -> float:
-    """Traverse for one turn of the work: a share of the wheel's width, 0.6 to 0.9 in roughing.
-
-    >>> grinding_feed(50, 0.75)
-    37.5
-    """
-    return share * wheel_width
-
-
-def grinding_rate_mm3_per_min(d: float, depth: float, vf: float) -> float:
-    """Metal removed in traverse grinding: π·d·ae·vf, for a radial depth ae.
-
-    >>> round(grinding_rate_mm3_per_min(50, 0.01, 1000))
-    1571
-    """
-    return math.pi * d * depth * vf
 
 
 def _sin(degrees: float) -> float:

@@ -12,19 +12,8 @@ _LINEAR: dict[str, tuple[float | None, ...]] = {
     "c": (0.2, 0.3, 0.5, 0.8, 1.2, 2, 3, 4),
     "v": (None, 0.5, 1, 1.5, 2.5, 4, 6, 8),
 }
-# ISO 2768-2. Assumed: recalled.
-_RUNOUT = {"H": 0.1, "K": 0.2, "L": 0.5}
 
 # The rows below are by the largest length, with a column for each class.
-# ISO 2768-2, H K L, from amesweb.info/fits-tolerances/straightness-flatness-tolerances.aspx.
-_FLATNESS: dict[float, tuple[float, ...]] = {
-    10: (0.02, 0.05, 0.1),
-    30: (0.05, 0.1, 0.2),
-    100: (0.1, 0.2, 0.4),
-    300: (0.2, 0.4, 0.8),
-    1000: (0.3, 0.6, 1.2),
-    3000: (0.4, 0.8, 1.6),
-}
 # ISO 13920, A B C D, from modulusmetal.com/iso-13920-welding-general-tolerances-for-welded-constructions.
 _WELDMENT_LINEAR: dict[float, tuple[float, ...]] = {
     30: (1, 1, 1, 1),
@@ -66,26 +55,6 @@ def general_tolerance(nominal: float, tolerance_class: str = "m") -> float:
     if value is None or nominal < 0.5:
         raise ValueError(f"ISO 2768-{tolerance_class} has no tolerance for {nominal:g} mm")
     return value
-
-
-def general_runout(tolerance_class: str) -> float:
-    """The circular run-out in mm that ISO 2768-2 allows in class H, K or L, at any size.
-
-    >>> general_runout("K")
-    0.2
-    """
-    if tolerance_class not in _RUNOUT:
-        raise ValueError(f"ISO 2768-2 has the classes H, K, L, not {tolerance_class!r}")
-    return _RUNOUT[tolerance_class]
-
-
-def general_flatness(length: float, tolerance_class: str) -> float:
-    """Flatness and straightness in mm by ISO 2768-2, in class H, K or L, for a longer side of up to 3000 mm.
-
-    >>> general_flatness(250, "K")
-    0.4
-    """
-    return _cell(_FLATNESS, tuple("HKL"), length, tolerance_class, "ISO 2768-2")
 
 
 def weldment_tolerance(length: float, tolerance_class: str) -> float:

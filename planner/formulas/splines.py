@@ -3,8 +3,6 @@
 import math
 from typing import NamedTuple
 
-from planner.formulas.gears import involute
-
 PRESSURE_ANGLE = 30
 _ALPHA = math.radians(PRESSURE_ANGLE)
 
@@ -85,20 +83,3 @@ def din_5480(reference: float, module: float, teeth: int) -> InvoluteSpline:
         hub_root=reference,
         thickness=module * (math.pi / 2 + 2 * shift * math.tan(_ALPHA)),
     )
-
-
-def spline_span(spline: InvoluteSpline) -> tuple[int, float]:
-    """k and the shaft's span over k teeth, with no allowance: Wk = cos α·[s + m·(π·(k − 1) + z·inv α)].
-
-    k puts the anvils nearest to the middle of the flank, the circle m·(z + 2·x).
-
-    >>> k, span = spline_span(din_5480(30, 2, 13))
-    >>> k, round(span, 3)
-    (3, 15.714)
-    """
-    module, teeth, cosine = spline.module, spline.teeth, math.cos(_ALPHA)
-    over_one = cosine * (spline.thickness + module * teeth * involute(PRESSURE_ANGLE))
-    base_pitch = math.pi * module * cosine
-    wanted = module * math.sqrt((teeth + 2 * spline.shift) ** 2 - (teeth * cosine) ** 2)
-    k = max(2, 1 + round((wanted - over_one) / base_pitch))
-    return k, over_one + (k - 1) * base_pitch

@@ -9,7 +9,9 @@ class TSlot(NamedTuple):
     depth: float
 
 
-_SLOTS = {
+# 5 and those from 36 up are from the BS 2485 table at engineersedge.com.
+T_SLOTS = {
+    5: TSlot(10, 3.5, 8),
     6: TSlot(11, 5, 11),
     8: TSlot(14.5, 7, 15),
     10: TSlot(16, 7, 17),
@@ -18,34 +20,18 @@ _SLOTS = {
     18: TSlot(30, 12, 30),
     22: TSlot(37, 16, 38),
     28: TSlot(46, 20, 48),
-}
-# From the BS 2485 table at engineersedge.com.
-_MORE_SLOTS = {
-    5: TSlot(10, 3.5, 8),
     36: TSlot(56, 25, 61),
     42: TSlot(68, 32, 74),
     48: TSlot(80, 36, 84),
     54: TSlot(90, 40, 94),
 }
-T_SLOTS: dict[float, TSlot] = dict(sorted((_SLOTS | _MORE_SLOTS).items()))
 
 
 def t_slot(width: float) -> TSlot:
-    """The slot with a throat of `width`; another width scales the nearest standard one from 6 to 28.
+    """The slot with a throat of `width`; another width scales the nearest standard one.
 
     >>> t_slot(14)
     TSlot(head_width=23.0, head_height=9.0, depth=23.0)
     """
-    nearest = min(_SLOTS, key=lambda throat: abs(throat - width))
-    return TSlot(*(round(size * width / nearest, 1) for size in _SLOTS[nearest]))
-
-
-def standard_t_slot(width: float) -> TSlot:
-    """The slot with a standard throat from 5 to 54. Nothing is scaled.
-
-    >>> standard_t_slot(36)
-    TSlot(head_width=56, head_height=25, depth=61)
-    """
-    if width not in T_SLOTS:
-        raise ValueError(f"no standard T-slot has a throat of {width:g}")
-    return T_SLOTS[width]
+    nearest = min(T_SLOTS, key=lambda throat: abs(throat - width))
+    return TSlot(*(round(size * width / nearest, 1) for size in T_SLOTS[nearest]))

@@ -1,6 +1,5 @@
-"""Tapers, in mm and degrees. A taper of 1:10 has the ratio 10: its diameter changes by 1 in a length of 10."""
+"""Tapers, in mm. A taper of 1:10 has the ratio 10: its diameter changes by 1 in a length of 10."""
 
-import math
 from typing import NamedTuple
 
 
@@ -31,14 +30,3 @@ def morse(number: int) -> Morse:
     if number not in MORSE:
         raise ValueError(f"Morse tapers run from 0 to 6, not {number}")
     return MORSE[number]
-
-
-def half_angle(ratio: float) -> float:
-    """The angle to the axis, to which the top slide is set: α/2 = atan(1/(2·ratio)).
-
-    >>> round(half_angle(10), 4)
-    2.8624
-    """
-    if not ratio > 0:
-        raise ValueError(f"a taper cannot be 1:{ratio:g}")
-    return math.degrees(math.atan(0.5 / ratio))

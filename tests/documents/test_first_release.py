@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 from planner import make_job
-from planner.documents.packet import packet_sheets
+from planner.documents.packet import printed_sheets
 from planner.reading.catalogs.shop import load_shop
 from planner.reading.catalogs.wording import load_wording
 from tests.paper import html_text
@@ -30,7 +30,7 @@ def test_every_key_and_slot_is_still_taken(tmp_path):
 def test_the_templates_print_every_sheet_and_no_outdated_tolerance(tmp_path):
     shop = shop_with(tmp_path, {"routing.general": "Nepředepsané drsnosti Ra {ra}, netolerované rozměry ISO 2768-m"})
     job = make_job([("flanged-tube", 2), ("gear", 2)], shop)
-    texts = [(sheet.name, html_text(sheet.html())) for _, sheet in packet_sheets(job, load_wording("cs", shop), "all")]
+    texts = [(sheet.name, html_text(sheet.content.decode())) for _, sheet in printed_sheets(job, "cs", "html", "all")]
     weldment, gear = (text for name, text in texts if name == "routing")
     assert "netolerované rozměry ISO 13920" in weldment
     assert "Protáhnout drážku" in gear and len({name for name, _ in texts}) >= 11

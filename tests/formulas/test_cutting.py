@@ -17,7 +17,7 @@ def test_c45_turning():
 
 def test_thesis_face_mill_with_the_chip_area_put_right():
     assert c.specific_force(1770, 0.25, 0.1 * math.sin(math.pi / 4)) == approx(3432.4, abs=0.05)
-    assert c.milling_force_n(1770, 0.25, ap=6, fz=0.1, kappa=45, teeth_in_cut=2) == approx(4118.9, abs=0.05)
+    assert 2 * c.turning_force_n(1770, 0.25, ap=6, f=0.1, kappa=45) == approx(4118.9, abs=0.05)
 
 
 def test_thesis_drill_with_half_the_point_angle():
@@ -36,7 +36,6 @@ def test_mitsubishi_milling():
     n = c.spindle_speed(80, 250)
     assert n == approx(101.859, abs=5e-4)  # printed 101.91, from π = 3.14
     assert 280 / c.feed_rate(1, n, teeth=12) == approx(0.229, abs=5e-4)  # printed 0.228
-    assert c.milling_power_kw(2, 80, 280, 1800) / 0.8 == approx(1.68)
     assert c.cutting_speed(350, 125) == approx(137.4, abs=0.05)
     assert c.feed_rate(0.1, 500, teeth=10) == approx(500)
 
@@ -45,7 +44,6 @@ def test_iscar_drilling():
     n = c.spindle_speed(200, 22)
     drill = c.drilling(2200, 0, d=22, f=0.15, point_angle=180)
     assert (round(n), round(c.feed_rate(0.15, n))) == (2894, 434)
-    assert c.drilling_rate_cm3_per_min(22, c.feed_rate(0.15, n)) == approx(165)
     assert drill.torque_nm == approx(20, abs=0.05)
     assert c.power_kw(drill.torque_nm, n) / 0.75 == approx(8.06, abs=0.01)
     assert drill.thrust_n * 0.63 / 0.5 == approx(2286, abs=1)  # Iscar's factor for ours
@@ -77,11 +75,6 @@ def test_roughness():
 def test_broaching_six_splines():
     gravity = 9.80665  # smartbroachmachine.com works in kgf, and prints 1 t
     assert c.broaching_force_n(6 * 4, 0.025, 400 * gravity, 4) / gravity == approx(960)
-
-
-def test_dumore_grinding():
-    assert c.grinding_rate_mm3_per_min(6 * INCH, 0.001 * INCH, 12 * INCH) / INCH**3 == approx(0.23, abs=0.005)
-    assert c.grinding_feed(0.5 * INCH, 0.75) / INCH == approx(0.375)
 
 
 def test_enlarging_a_hole_takes_the_rest_of_the_work():

@@ -17,14 +17,6 @@ def test_the_published_involute_spline():
     assert splines.din_5480(6, 0.8, 6) == pytest.approx((6, 0.8, 6, 0.2, 5.84, 4.24, 4.4, 6, 1.441), abs=5e-4)
 
 
-@pytest.mark.parametrize("shift", [-0.05, 0.2, 0.45])
-def test_the_anvils_touch_a_spline_on_its_working_flank(shift):
-    for teeth in range(6, 83):
-        spline = splines.din_5480(2 * (teeth + 1.1 + 2 * shift), 2, teeth)
-        contact = math.hypot(2 * teeth * math.cos(math.radians(30)), splines.spline_span(spline)[1])
-        assert spline.hub_tip < contact < spline.shaft_tip
-
-
 # From the 06B sprockets of Cross+Morse.
 @pytest.mark.parametrize(("teeth", "d", "tip"), [(17, 51.83, 55.3), (25, 76, 80), (114, 345.68, 349.5)])
 def test_catalog_sprockets(teeth, d, tip):

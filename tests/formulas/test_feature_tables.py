@@ -56,8 +56,7 @@ def test_morse_tapers_follow_one_another_at_about_one_and_a_half_degrees():
     for low, high in pairwise(map(tapers.morse, range(7))):
         assert low.gauge_d < high.gauge_d - high.plug_depth / high.ratio
         assert low.plug_depth < high.plug_depth
-    assert all(1.42 < tapers.half_angle(taper.ratio) < 1.51 for taper in tapers.MORSE.values())
-    assert tapers.half_angle(0.5) == pytest.approx(45)
+    assert all(1.42 < math.degrees(math.atan(0.5 / taper.ratio)) < 1.51 for taper in tapers.MORSE.values())
 
 
 def test_a_threaded_centre_holds_its_cone_and_its_thread():
@@ -71,7 +70,6 @@ def test_a_threaded_centre_holds_its_cone_and_its_thread():
 @pytest.mark.parametrize(
     ("tolerance", "classes", "lengths"),
     [
-        (general_tolerances.general_flatness, "HKL", (10, 30, 100, 300, 1000, 3000)),
         (general_tolerances.weldment_tolerance, "ABCD", (2, 120, 400, 1000, 2000, 4000, 8000, 12000, 16000, 30000)),
         (general_tolerances.weldment_flatness, "EFGH", (120, 400, 1000, 2000, 4000, 8000, 12000, 16000, 30000)),
     ],
@@ -93,7 +91,7 @@ def test_t_slots_rise_and_have_a_lip():
     slots = t_slots.T_SLOTS
     assert all(a <= b for low, high in pairwise(slots.values()) for a, b in zip(low, high, strict=True))
     assert all(slot.head_width > width and slot.depth > slot.head_height for width, slot in slots.items())
-    assert t_slots.standard_t_slot(14) == t_slots.t_slot(14)
+    assert t_slots.t_slot(42) == (68, 32, 74)
 
 
 @pytest.mark.parametrize(
@@ -107,16 +105,11 @@ def test_t_slots_rise_and_have_a_lip():
         (lambda: knurls.blank_diameter(20, "RAA", 0.7), "pitch 0.7"),
         (lambda: knurls.blank_diameter(1, "RAA", 1.6), "too small"),
         (lambda: tapers.morse(7), "0 to 6"),
-        (lambda: tapers.half_angle(0), "1:0"),
         (lambda: centres.threaded_centre(14), "M14"),
         (lambda: centres.centre_by_pilot(3), "Ø3"),
-        (lambda: general_tolerances.general_runout("m"), "not 'm'"),
-        (lambda: general_tolerances.general_flatness(100, "HK"), "not 'HK'"),
-        (lambda: general_tolerances.general_flatness(3001, "K"), "3001"),
         (lambda: general_tolerances.weldment_tolerance(1, "B"), "1 mm"),
         (lambda: general_tolerances.weldment_flatness(30, "F"), "30 mm"),
         (lambda: keyways.hub_depth_deviations(5), "Ø5"),
-        (lambda: t_slots.standard_t_slot(16), "throat of 16"),
     ],
 )
 def test_no_such_size_raises(call, message):

@@ -13,7 +13,7 @@ from planner.base.resources import BUILT_IN
 from planner.cli.folder.crew import Crew
 from planner.documents.choice import PACKET, SHEETS, chosen_sheets
 from planner.documents.job_files import job_files
-from planner.documents.packet import packet_pdf, packet_sheets
+from planner.documents.packet import packet_pdf, printed_sheets
 from planner.ordering.job import make_job
 from planner.ordering.needs import planned_by
 from planner.reading.catalogs.wording import load_wording
@@ -45,7 +45,7 @@ def packet(job):
 
 
 def texts(job, name, lang="cs"):
-    return [html_text(sheet.html()) for _, sheet in packet_sheets(job, load_wording(lang, job.shop), name)]
+    return [html_text(sheet.content.decode()) for _, sheet in printed_sheets(job, lang, "html", name)]
 
 
 def bookmarks(pdf):
@@ -157,7 +157,7 @@ def test_other_processes_give_the_same_files(monkeypatch, tmp_path):
 
 def test_a_weldment_gets_its_procedures_tests_and_filler():
     job = make_job([("flanged-tube", 4)])
-    assert [sheet.name for _, sheet in packet_sheets(job, load_wording("cs", job.shop))][-1] == "welding"
+    assert [sheet.name for _, sheet in printed_sheets(job, "cs", "html", None)][-1] == "welding"
     (traveller,), (record,), (store,) = (texts(job, name) for name in ("traveller", "inspection", "tools"))
     assert "Příruba (celkem 8 ks)" in traveller and "Svařit S1 podle pWPS" in traveller and "KOOPERACE" in traveller
     assert "ISO 5817" in record and "kouška VT" in traveller

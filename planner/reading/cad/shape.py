@@ -16,7 +16,7 @@ Room = Callable[[Array], Mask]  # which of some points lie in it
 SAME = 0.004  # mm between two sizes that are one
 SKEW = 1e-3  # radians between two directions that are one
 OFF = 0.02  # mm off a face at which metal and air are looked for
-X, Y, Z = np.eye(3)
+Z = np.eye(3)[2]
 
 
 @dataclass(frozen=True, eq=False)
