@@ -4,8 +4,11 @@ from dataclasses import replace
 
 import pytest
 
+from planner import parse_part, plan_part
 from planner.base.wording import built_in_wording
+from planner.documents.sketches.pieces import finished_sketch
 from planner.documents.sketches.scale import Scale
+from planner.documents.sketches.svg import Box
 from planner.documents.sketches.workpiece import draw
 from planner.geometry.segment import Segment
 from planner.model.plan import Clamp, Mark
@@ -119,6 +122,16 @@ def test_a_ring_on_a_vertical_lathe_lies_flat():
     x0, y0, x1, y1 = canvas.bounds()
     assert x1 - x0 > 3 * (y1 - y0)
     assert {label.text: label.upright for label in canvas.labels} == {"Ø3609": False, "Ø3349": False, "500": True}
+
+
+def test_a_diameter_is_written_clear_of_a_keyway():
+    sections = "{d: 25k6, l: 40, ra: 0.8, keyway: {width: 8P9, length: 28}}, {d: 32, l: 60}, {thread: M20x1.5, l: 20}"
+    plan = plan_part(parse_part(f"name: Pin\nmaterial: C45\nbatch: 20\nprofile: [{sections}]"))
+    for width in range(120, 280, 10):
+        canvas = finished_sketch(plan, built_in_wording("en"), width)
+        slot = next(Box.around(points) for points in canvas.strokes["outline"] if len(points) > 12)
+        text = next(label.box for label in canvas.labels if label.text.startswith("Ø25")).grown(0.5)
+        assert text.x1 < slot.x0 or text.x0 > slot.x1 or text.y1 < slot.y0
 
 
 def test_every_kind_of_feature_is_drawn():

@@ -114,22 +114,22 @@ class Dimensioner:
             label = label_at(x + self._text_offset, 0, surface.text, upright=True)
             room = label.box.grown(_CLEAR)
             clear = not any(room.x0 - 1.5 < other < room.x1 + 1.5 for other in avoid)
-            if clear and self.canvas.free(room) and not self._taken(x):
+            if clear and self.canvas.free(room) and not self._taken(min(x, room.x0) - _CLEAR, max(x, room.x1) + _CLEAR):
                 self.canvas.dimension((x, -r), (x, r))
                 self.canvas.labels.append(label)
                 self.tops.append((surface, (x, -r)))
                 return True
         return False
 
-    def _taken(self, x: float) -> bool:
-        """Whether a mandrel, a centre or a feature is drawn on the axis here."""
+    def _taken(self, x0: float, x1: float) -> bool:
+        """Whether a mandrel, a centre or a feature is drawn on the axis under a dimension or its text."""
         for feature in self.piece.features:
             on_axis = feature.kind in ("keyway", "flats", "cross_hole", "centre") and not feature.inner
-            if on_axis and self.view.x(feature.z0) < x < self.view.x(feature.z1):
+            if on_axis and self.view.x(feature.z0) < x1 and x0 < self.view.x(feature.z1):
                 return True
         for points in self.canvas.covers:
             xs, ys = zip(*points, strict=True)
-            if min(xs) < x < max(xs) and min(ys) < 0 < max(ys):
+            if min(xs) < x1 and x0 < max(xs) and min(ys) < 0 < max(ys):
                 return True
         return False
 
