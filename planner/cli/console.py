@@ -19,6 +19,7 @@ from planner.base.naming import spellings_of
 from planner.base.wording import Wording, built_in_wording
 
 if TYPE_CHECKING:
+    from planner.model.machine import Machine
     from planner.model.shop import Shop
 
 IMPOSSIBLE = 1
@@ -142,3 +143,9 @@ def report_defect(failure: Exception) -> None:
 def _plain(text: str) -> str:
     """No escape sequence in a file name or a value may steer the terminal."""
     return _CONTROL.sub("?", text.replace("\u00a0", " "))
+
+
+def workplace(machine: "Machine") -> str:
+    """A machine's name, marked when it is a subcontractor's."""
+    name = words()(machine.name)
+    return f"{name} [{words().text('routing.subcontract')}]" if machine.subcontract else name

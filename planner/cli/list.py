@@ -49,7 +49,8 @@ def _json(entry: Any, wording: Wording) -> dict[str, Any]:
 
 def _row(entry: Any, wording: Wording) -> dict[str, object]:
     if isinstance(entry, Machine):
-        return {"name": entry.name, "rate": entry.rate or None, "limits": _limits(entry, wording), "work": entry.kinds}
+        name = console.workplace(entry)
+        return {"name": name, "rate": entry.rate or None, "limits": _limits(entry, wording), "work": entry.kinds}
     if isinstance(entry, Tool):
         sizes = (min(entry.sizes), max(entry.sizes)) if entry.sizes else (entry.size_min, entry.size_max)
         span = "–".join(dict.fromkeys(wording(size) for size in sizes if size is not None))

@@ -1,6 +1,6 @@
 """A plan in a few lines of the terminal."""
 
-from planner.cli.console import echo, echo_table, words
+from planner.cli.console import echo, echo_table, words, workplace
 from planner.model.plan import Operation, Plan, Step
 
 
@@ -22,7 +22,7 @@ def echo_route(plan: Plan) -> None:
     rows = [[wording.text(f"terminal.{key}") for key in ("operation", "kind", "machine", "setup", "piece")]]
     for operation in plan.operations:
         times = wording.number(operation.setup_min, 0), wording.number(operation.piece_min, 2)
-        rows.append([f"{operation.number:02}", _work(operation), _workplace(operation), *times])
+        rows.append([f"{operation.number:02}", _work(operation), workplace(operation.machine), *times])
     echo_table(rows, right=(3, 4), indent="  ")
     echo("  " + wording.text("terminal.total", hours=sum(operation.batch_min for operation in plan.operations) / 60))
 
@@ -37,7 +37,7 @@ def echo_reasons(plan: Plan) -> None:
         text = wording.text("why.alternative", summary=one.summary, more=one.dearer_by)
         echo(f"    - {text} [alternative: {one.key}]")
     for operation in plan.operations:
-        echo(f"\n{operation.number:02}  {_work(operation)}: {_workplace(operation)}")
+        echo(f"\n{operation.number:02}  {_work(operation)}: {workplace(operation.machine)}")
         if operation.clamp:
             echo(f"    {wording(operation.clamp.text)}")
             if operation.clamp.safety is not None:
@@ -74,11 +74,6 @@ def _echo_tolerances(plan: Plan) -> None:
             echo(f"      {'+' if index else ' '} {wording.number(size, 4)}  {wording(cause)}")
         key = "terminal.held" if outcome.expected <= outcome.requirement.tolerance else "terminal.not_held"
         echo("      = " + wording.text(key, expected=outcome.expected, tolerance=outcome.requirement.tolerance))
-
-
-def _workplace(operation: Operation) -> str:
-    name = words()(operation.machine.name)
-    return f"{name} [{words().text('routing.subcontract')}]" if operation.machine.subcontract else name
 
 
 def _work(operation: Operation) -> str:

@@ -207,3 +207,12 @@ def test_explain_adds_up_each_tolerance_and_gives_each_clamps_safety(planner):
 
 def test_list_shows_the_words_that_name_a_coating(planner):
     assert re.search(r"^zinc .* 8 .*Fe/Zn", planner("list", "coatings")[1], re.MULTILINE)
+
+
+def test_the_list_of_machines_marks_the_subcontractors(planner, tmp_path):
+    (tmp_path / "machines").mkdir()
+    (tmp_path / "shop.yaml").write_text("workplaces: {own_only: yes}\n")
+    (tmp_path / "machines/own.yaml").write_text("machines: [{id: bomar}]\n")
+    lines = planner("list", "machines", "--lang", "cs", "--shop", str(tmp_path))[1].splitlines()
+    marked = {line.split()[0]: "[KOOPERACE]" in line for line in lines}
+    assert marked["hyundai"] and not marked["bomar"]
