@@ -53,7 +53,7 @@ web:
       machines_advice: Přidejte každý stroj zvlášť. Rozměry jsou v mm. Co nevyplníte, převezme se ze vzoru (šedá čísla) jako odhad.
       add: Přidat stroj
       rates: Ostatní sazby a přirážky
-      rates_advice: Zámečnické pracoviště a kontrolu má každá dílna. Režie a zisk se přičítají v nabídce.
+      rates_advice: Zámečnické pracoviště a kontrolu má každá dílna. Režie a marže se přičítají v nabídce.
       outside: Co jde do kooperace
       outside_advice: Práci, kterou vaše stroje nezvládnou, pošle postup do kooperace a označí ji. Ceny jsou odhad; přepište ty, které znáte.
       save: Uložit dílnu

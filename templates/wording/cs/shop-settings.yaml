@@ -198,7 +198,7 @@ web:
       material_overhead_percent: zásobovací režie, %
       overhead_percent: správní režie, %
       scrap_percent: zmetky, %
-      margin_percent: zisk, % z ceny
+      margin_percent: marže, % z ceny
       round_to: cenu kusu zaokrouhlit nahoru na
       minimum_order: nejnižší cena zakázky
       valid_days: platnost nabídky, dny
