@@ -67,3 +67,18 @@ def test_a_sleeve_between_flanges_is_split():
 def test_pressure_steel_in_bars_has_its_own_standard():
     steel = planned(POST.replace("S235JR", "P265GH")).material
     assert [standard_of(steel, SHOP.settings.welding, kind) for kind in ("plate", "bar")] == ["EN 10028-2", "EN 10273"]
+
+
+def test_a_stand_is_milled_on_a_machine_that_takes_its_height():
+    plan = planned("""\
+name: Stand
+material: S235JR
+overall: {length: 700, width: 400, height: 565}
+components:
+  - {id: leg, quantity: 4, section: TR 4HR 50x50x3, length: 550}
+  - {id: top, plate: {length: 700, width: 400, thickness: 15}}
+welds: [{joins: [leg, top], a: 3, length: 200}]
+machining: [{component: top, of: top}]
+""")
+    (machine,) = (one.machine for one in plan.operations if one.kind == "mill" and not one.component)
+    assert machine.max_height is None or machine.max_height >= 565

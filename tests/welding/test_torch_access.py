@@ -66,7 +66,8 @@ def test_a_written_route_that_bevels_the_root_prints_with_a_warning():
 
 
 def test_a_bevel_that_is_cut_by_hand_names_its_face():
-    assert "at Ø50.1, from the right" in said(planned(STUB.replace("half_V", "half_V, side: right")), "bevel")[0]
+    of_plate = STUB.replace("d: 120", "d: 240").replace("l: 26", "l: 20").partition("machining")[0]
+    assert "at Ø50.1, from the left" in said(planned(of_plate), "bevel")[0]
 
 
 def test_a_straight_groove_has_no_left_or_right():

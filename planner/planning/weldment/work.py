@@ -33,6 +33,7 @@ from planner.stock.plate import PlateRectangle
 
 WHOLE = ""  # in place of a weld's id, for a stage of the whole weldment
 BEFORE_WELDING = -1  # stands for the number of an operation in a component's own route
+_SPANS = 0.9  # of an overall size
 _RECESS, _RECESS_MOUTH = 30, 15  # a centre reaches this deep into a hole that is this much wider than its cone
 
 
@@ -128,6 +129,8 @@ class WeldmentWork(RoundWork):
         wall = max(max(weld.thicknesses) for weld in self.welds.values())
         if self.boxed:
             length, width, height = box_of(assembly.members, self.weldment.overall)
+            if self._stands_for_its_top(length, width, height):
+                width, height = height, width
             return Envelope(length, assembly.mass_kg, wall, width=width, height=height)
         sections = assembly.sections
         loose = [member for member in assembly.members if not member.section]
@@ -136,6 +139,13 @@ class WeldmentWork(RoundWork):
         across = [section.diameter for section in sections]
         across += [_extent(member)[1] for member in loose]
         return Envelope(max(lengths), assembly.mass_kg, wall, max(across))
+
+    def _stands_for_its_top(self, length: float, middle: float, least: float) -> bool:
+        """A milled plate that spans the weldment lies flat, so the third side is the height, even if not the least."""
+        overall = self.weldment.overall
+        plates = (m.box for m in self.members if m.id in self.milled and "top" in self.weldment.machined(m.id))
+        spans = any(box[0] >= _SPANS * length and _SPANS * least <= box[1] <= least for box in plates)
+        return bool(overall and overall.height == middle and spans)
 
     @property
     def off_axis(self) -> list[Member]:
