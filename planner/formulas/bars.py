@@ -3,7 +3,6 @@
 Lengths are counted in whole millionths of a millimetre, so that decimal lengths add up exactly.
 """
 
-import math
 from collections.abc import Iterable
 
 UNITS_PER_MM = 1_000_000
@@ -76,15 +75,10 @@ def best_bar(blank: float, batch: int, bars: Iterable[float], kerf: float, end_l
     return min(choices, key=lambda choice: (units(choice[0]) * choice[1], choice[1]), default=None)
 
 
-def round_area(diameter: float) -> float:
-    """The section of a round bar in mm²."""
-    return math.pi * diameter**2 / 4
-
-
 def bar_mass_kg(area_mm2: float, length: float, density_kg_m3: float) -> float:
     """The mass of a length of bar.
 
-    >>> round(bar_mass_kg(round_area(55), 529, 7850), 2)
+    >>> round(bar_mass_kg(2375.8, 529, 7850), 2)
     9.87
     """
     return area_mm2 * length * density_kg_m3 / 1e9
