@@ -748,3 +748,11 @@ def test_work_that_was_dialled_in_is_checked_again_after_roughing():
     second = lathe(sound(f"profile: [{{d: 130, l: 12}}, {{d: 90, l: 68}}]\n{bore}"))[1]
     order = [step.cut or step.kind for step in second.steps]
     assert second.clamp.dialled and order.index("rough") < order.index("dial_again") < order.index("finish")
+
+
+def test_jaws_span_all_the_lands_that_they_reach():
+    grooves = "grooves: [{at: 5, width: 9.7, d: 75}, {at: 21.8, width: 6.3, d: 64.5}, {at: 35.3, width: 9.7, d: 75}]"
+    clamp = lathe(sound(f"profile: [{{d: 79.4h9, l: 50, {grooves}}}]\nbore: [{{d: 32H8, l: 22}}, {{d: 28, l: 28}}]"))[
+        1
+    ].clamp
+    assert clamp.z1 - clamp.z0 > 30

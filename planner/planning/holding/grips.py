@@ -135,7 +135,8 @@ def grips(
             found.append(_grip(work, machine, side, seat.d0, (back, touches, front), supported, False))
 
     def worse(g: Grip) -> tuple[float, ...]:
-        return not g.holds, g.free > rules.tailstock_ratio * g.d, g.length < SLIVER, g.sacrificial, g.free / g.d
+        overhung = g.free > rules.tailstock_ratio * g.d
+        return not g.holds, overhung, g.length < SLIVER, g.sacrificial, g.free / g.d, -g.length
 
     return sorted(found, key=worse)
 
