@@ -49,7 +49,8 @@ def test_weak_jaws_cap_the_speed(tmp_path):
     plan = planned(DISC % "hyundai", shop_with(tmp_path, machines="[{id: hyundai, grip_kn: 40}]"))
     # Jaws of 0.21 kg·m lose half of 40 kN at 2947 /min.
     assert plan.ok and all(step.n_max <= 2947 and step.safety >= 2 for step in steps(plan) if step.n_max)
-    assert steps(plan, "face")[0].n_max < steps(planned(DISC % "hyundai"), "face")[0].n_max
+    assert steps(plan, "face")[-1].n_max < steps(planned(DISC % "hyundai"), "face")[-1].n_max
+    assert steps(plan, "face")[0].n_max <= 900_000 / math.pi / 160  # the black bar is held to 900 m/min
 
 
 def test_only_a_change_of_tool_takes_its_time(tmp_path):

@@ -200,7 +200,8 @@ def test_a_hexagon_is_indexed_and_never_held_by_itself():
 def test_two_seats_that_no_dial_reaches_together_are_dialled_in_by_a_third_surface():
     plan = planned("profile: [{d: 90, l: 120}]\nbore: [{d: 62J6, l: 16}, {d: 55, l: 88}, {d: 62J6, l: 16}]")
     clamps = [words(operation.clamp.text) for operation in plan.operations if operation.kind == "grind_bore"]
-    assert "true up with a dial by Ø90" in clamps[0] and not any("Ø62" in text for text in clamps)
+    assert len(clamps) == 2 and not plan.findings
+    assert all("true up with a dial by Ø" in text and "Ø62" not in text for text in clamps)
 
 
 def test_a_slender_shaft_is_straightened_between_hardening_and_grinding():

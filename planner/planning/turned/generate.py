@@ -32,6 +32,7 @@ from planner.stock.form import Bar
 
 _FAMILIES = 3
 _MANY_SECTIONS = 60
+_STUB_UP_TO = 8  # diameters; on longer work a stub is only a last resort
 _OUT_OF_REACH = 1.3  # times the cost on another lathe; no other way of holding makes up for that
 _AWKWARD = 0.3  # what such a set-up adds to the cost that routes are compared by
 _TURN = OperationSpec.model_construct(kind="turn")
@@ -101,6 +102,7 @@ def _turned(work: TurnedWork, own_blank: bool, first: tuple[Process, ...]) -> Tu
         return bool(done.errors), not done.errors and centred and not _has_centres(done), *rank(done)
 
     large = len(drawing.surfaces) > _MANY_SECTIONS
+    long = drawing.length > _STUB_UP_TO * drawing.plain.diameter and not drawing.choices.fed
     cheapest = math.inf  # the turning of the sound routes so far, on any lathe
 
     def on(machine: Machine) -> TurnedReplay:
@@ -113,7 +115,7 @@ def _turned(work: TurnedWork, own_blank: bool, first: tuple[Process, ...]) -> Tu
             family = scheme.second, scheme.stub, scheme.extra > 0
             if sound and len(passed) >= _FAMILIES:
                 break
-            if family in sound or (large and passed and family in tried):
+            if family in sound or (large and passed and family in tried) or (sound and scheme.stub and long):
                 continue
             tried.add(family)
             done = checked(Lathe(scheme, machine, holes[scheme.first], centred).run(start(scheme)))
