@@ -756,3 +756,11 @@ def test_jaws_span_all_the_lands_that_they_reach():
         1
     ].clamp
     assert clamp.z1 - clamp.z0 > 30
+
+
+def test_a_long_pin_is_not_roughed_overhung_from_a_thinner_end():
+    plan = sound("batch: 2\nstock: {diameter: 55}\nprofile: [{d: 50f7, l: 185}, {d: 49, l: 30}]")
+    for operation in (op for op in lathe(plan) if not op.clamp.tailstock and not op.clamp.steady):
+        jaws = (operation.clamp.z0, operation.clamp.z1)
+        cuts = [z for step in operation.steps if step.cut == "rough" for z in (step.z_start, step.z_end)]
+        assert all(min(abs(z - jaw) for jaw in jaws) <= 3 * operation.clamp.d for z in cuts)

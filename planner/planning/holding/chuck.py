@@ -160,6 +160,9 @@ def chuck(
     # No centre can stand in work that is off its axis; its low speed and the check of bending stand in for one.
     elif bench.kind not in ("drill", "slot") and not spec.offset:
         skimmed = work.finished_outline().smallest(*sorted((grip.front, work.end(side)))) >= _SKIMMED * grip.d
+        # Nor is it a skim on work that is thicker than its grip, though routes were once frozen so.
+        top_heavy = outline.largest(*sorted((grip.front, work.end(side)))) > grip.d / _SKIMMED
+        skimmed = skimmed and (not top_heavy or bool(work.part.operations) or bench.kind != "turn")
         light = skimmed or work.fed or (clamp.collet and bench.kind == "grind") or not work.takes_a_centre(side)
         ratio = max(rules.tailstock_ratio, rules.skim_ratio * bool(light))
         ratio += work.pointed(side)  # a point takes light cuts, and no centre of any kind

@@ -105,6 +105,7 @@ step:
   groove_roughed: Vyhrubovat drážku šířky {width}, {at} od čela, s přídavkem 0,5 na celý tvar
   feed_out: Tyč vysunout na {l} mm z čelistí a podepřít hrotem
   dial_again: Po hrubování překontrolovat vyrovnání úchylkoměrem a opravit je
+  mill_whole_hexagon: Frézovat šestihran s = {size}, délka {l}
 
 word:
   threads: závity

@@ -105,6 +105,7 @@ step:
   groove_roughed: Rough out the groove {width} wide, {at} from the face, leaving 0.5 all round
   feed_out: Feed the bar on to {l} mm out of the jaws, and support it with the tailstock
   dial_again: Check the setting with the dial after roughing, and correct it
+  mill_whole_hexagon: Mill the hexagon s = {size}, {l} long
 
 word:
   threads: the threads

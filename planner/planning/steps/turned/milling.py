@@ -62,8 +62,14 @@ def mill_flats(bench: TurnedBench, spec: StepSpec) -> Step:
     minutes = flats.count * (values.minutes(strokes * (chord + d)) + bench.settings.times.index * (not on_a_lathe))
     feature_cuts.add(bench, flats)
     at = access.from_nearer_face(bench, flats.z0, flats.z1)
+    whole = surface.section.hex and abs(length - surface.segment.length) < EPS
     text = say(
-        _SHAPES.get(flats.count, "step.mill_flats"), count=flats.count, size=across, l=length, of=surface.label, at=at
+        "step.mill_whole_hexagon" if whole else _SHAPES.get(flats.count, "step.mill_flats"),
+        count=flats.count,
+        size=across,
+        l=length,
+        of=surface.label,
+        at=at,
     )
     return values.step(
         "mill_flats",
