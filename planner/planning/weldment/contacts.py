@@ -12,6 +12,7 @@ from planner.model.workpiece import Workpiece
 
 WIDEST_GAP = 3.0  # parts further apart than a root gap do not touch
 _PROBE = 0.05
+_CORE = 0.75  # of a solid shaft's diameter: a step that leaves this much does not end it (assumed)
 _INTERFERENCE = 0.1  # a press fit is not a collision
 
 
@@ -53,6 +54,8 @@ class Contact:
         z, d = self.spot((self.low + self.high) / 2, member)
         hole = section.inner.at(z)
         across = (section.outer.at(z) - hole) / (2 if hole else 1)
+        if self.mine.along_axis and not hole:
+            d *= _CORE
         stops = sorted({end for s in (*section.outer.segments, *section.inner.segments) for end in (s.z0, s.z1)})
         gaps = [(a, b) for a, b in pairwise(stops) if not member.covers((a + b) / 2, d) and not a <= z <= b]
         start = max((b for _, b in gaps if b <= z), default=section.z0)

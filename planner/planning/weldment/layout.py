@@ -28,6 +28,7 @@ from planner.planning.weldment.datums import across, shared_letters
 from planner.planning.weldment.dishing import dishes
 from planner.planning.weldment.distortion import covered_fits
 from planner.planning.weldment.fitting_up import bevels_of, blocked
+from planner.planning.weldment.groove_stock import machined_away
 from planner.planning.weldment.hollows import saddled
 from planner.planning.weldment.item import Item
 from planner.planning.weldment.other_item import OtherItem
@@ -92,7 +93,7 @@ def laid_out(
     work.finished_early = tuple(id for id in work.fits if finished_surfaces(items[id], early=True))
     work.zinc_fills = tuple(id for id, item in items.items() if finished_surfaces(item) or takes_a_pin(item))
     work.dished = tuple(one.id for one in dishes(plain, welds) if not set(SIDES) & set(part.machined(one.id)))
-    return work, [*findings, *doubts, *blocked(welds, plain)]
+    return work, [*findings, *doubts, *blocked(welds, plain), *machined_away(welds, plain, as_drawn(plain, items))]
 
 
 def finished_members(members: Sequence[Member], items: Mapping[str, Item]) -> list[Member]:

@@ -21,7 +21,7 @@ from planner.planning.weldment.filler import with_filler
 from planner.planning.weldment.runs import runs_of
 from planner.planning.weldment.seams import Site
 from planner.planning.weldment.steels import mill_hardened, strong, wear_plate, yield_mpa
-from planner.planning.weldment.temperatures import heat_of
+from planner.planning.weldment.temperatures import ending_on, heat_of
 from planner.planning.weldment.testing import tests_of, wait_h
 
 MOST_RUNS = 2000
@@ -86,6 +86,7 @@ def plan_weld(
                 )
                 preheat = replace(preheat, reasons=(*preheat.reasons, say("weld.cools_too_fast")))
     preheat_c = heat.preheat_c
+    preheat = ending_on(preheat_c, preheat, weld, warmed)
     if family != "austenitic" and (start := preheat_c or settings.room_c) <= HOTTEST_C:
         runs = [replace(r, t85_s=formulas.t85_s(r.heat_input_kj_mm, start, plate, not section.butt)) for r in runs]
         if family == "ferritic" and _hardens(steels):

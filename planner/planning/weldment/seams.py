@@ -7,10 +7,12 @@ from dataclasses import replace
 from planner.base.findings import Finding, ImpossibleError, error, warning
 from planner.base.frozen import frozen
 from planner.formulas.joints import ONE_EDGE, TWO_SIDED
+from planner.geometry.segment import EPS
 from planner.model.assembly import Member, Sawn, Seam, Spot
 from planner.model.weldment import Weld
-from planner.planning.weldment.access import along_axis, opened, stock_over
+from planner.planning.weldment.access import along_axis, opened, stock_over, turned_over
 from planner.planning.weldment.contacts import WIDEST_GAP, Contact, Corner, butt_seam, contacts, corners
+from planner.planning.weldment.groove_stock import faced_off, span, through_stock
 from planner.planning.weldment.reach import cramped, shut_in
 from planner.stock.section import Section
 
@@ -59,6 +61,8 @@ def site_of(
         id: [c for a in members if a.id == first for b in members if b.id == id for c in _once(a, b, contacts(a, b))]
         for id in rest
     }
+    if weld.joint != "fillet" or weld.side in ("left", "right"):
+        touching = {id: _without_steps_in_stock(some, drawn) for id, some in touching.items()}
     found = [contact for some in touching.values() for contact in some]
     thicknesses = tuple(_thickness(id, found) or plain_thickness[id] for id in weld.joins)
     joined = [next(member for member in members if member.id == id) for id in weld.joins]
@@ -74,18 +78,42 @@ def site_of(
     return replace(site, combined=combined, framed=framed, pipes=pipes, pipe_wall=min(walls, default=None))
 
 
+def _without_steps_in_stock(found: list[Contact], drawn: Sequence[Member]) -> list[Contact]:
+    """Where the drawing has only a bore on a shaft, surfaces that meet only in their stock are no joint."""
+    keys = {(contact.first.key, contact.second.key) for contact in found}
+    meant = [contact for a in drawn for b in drawn if (a.key, b.key) in keys for contact in contacts(a, b)]
+    if not all(contact.mine.along_axis for contact in meant):
+        return found
+    kept = [c for c in found if c.mine.along_axis and any(min(c.high, m.high) - max(c.low, m.low) > EPS for m in meant)]
+    return kept or found
+
+
 def _with_its_groove(
     site: Site, weld: Weld, members: Sequence[Member], drawn: Sequence[Member], manhole: float
 ) -> Site:
     """A groove is cut at the open end of its joint. A stated depth is what remains when the stock over it is off."""
     if weld.side in ("left", "right") and not any(map(along_axis, site.seams)):
         raise ImpossibleError([error("groove_has_no_side", weld.where.at("side"), id=weld.id)])
-    site = replace(site, seams=tuple(opened(seam, weld, members, site.bevelled, manhole) for seam in site.seams))
-    if not weld.thickness or weld.joint in (*TWO_SIDED, "I"):
+    cut = [m for m in members if m.id in ((site.bevelled,) if weld.joint in ONE_EDGE else weld.joins)]
+    seams = [through_stock(seam, cut, drawn) for seam in site.seams]
+    grown = max((span(new) - span(old) for new, old in zip(seams, site.seams, strict=True) if new != old), default=0)
+    if grown:  # a counterbore in the stock does not make a flange thinner
+        spans, ids = {round(span(seam), 6) for seam in site.seams if along_axis(seam)}, {m.id for m in cut}
+        pairs = zip(weld.joins, site.thicknesses, strict=True)
+        site = replace(site, thicknesses=tuple(round(t + grown * (id in ids and t in spans), 6) for id, t in pairs))
+    site = replace(site, seams=tuple(opened(seam, weld, members, site.bevelled, manhole) for seam in seams))
+    if weld.joint == "I":
         return site
-    pairs = ((a, b) for a in drawn for b in drawn if (a.id, b.id) == weld.joins)
-    finished = [butt_seam(contact) for pair in pairs for contact in contacts(*pair)]
-    stock = min(max(stock_over(seam, finished) for seam in site.seams), max(max(site.thicknesses) - site.depth, 0))
+    if not weld.thickness:
+        return site if weld.diameter or weld.length else replace(site, depth=round(site.depth + grown, 6))
+    joined = ((a, b) for a in drawn for b in drawn if (a.id, b.id) == weld.joins)
+    finished = [butt_seam(contact) for pair in joined for contact in contacts(*pair)]
+    if weld.joint in TWO_SIDED:
+        over = max(faced_off(seam, cut, drawn) + faced_off(turned_over(seam), cut, drawn) for seam in site.seams)
+        over = min([over, *(max(span(seam) - site.depth, 0) for seam in site.seams if over and seam.start)])
+    else:
+        over = max(max(stock_over(seam, finished), faced_off(seam, cut, drawn)) for seam in site.seams)
+    stock = min(over, max(max(site.thicknesses) - site.depth, 0))
     return replace(site, depth=site.depth + stock, stock=stock)
 
 

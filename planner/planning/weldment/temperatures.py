@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from planner.base.findings import Finding, error, warning
+from planner.base.wording import Phrase, say
 from planner.model.material import Material
 from planner.model.preheat import Preheat
 from planner.model.weld_plan import Heat
@@ -56,6 +58,20 @@ def heat_of(
     hold = (min(start, limit - _NARROWEST_C), limit) if hard else settings.hydrogen_release_c
     minutes = max(settings.hydrogen_release_min, 30 * math.ceil(2 * thinner / _POST_HEAT_MM_AN_HOUR))
     return Heat(preheat_c, interpass, hold, minutes, slow_cooling=True)
+
+
+def ending_on(t: float | None, preheat: Preheat, weld: Weld, warmed: Sequence[Phrase]) -> Preheat:
+    """The working ends on what the weld gets, where that is not the rule's result."""
+    if t == preheat.preheat_c or not preheat.working:
+        return preheat
+    if not t:
+        text = say("wps.preheat_waived")
+    elif warmed:
+        text = say("weld.prescribed_warmed", t=t, why=warmed[0])
+    else:
+        text = say("weld.prescribed_stated" if weld.preheat_c else "weld.prescribed_capped", t=t)
+    *rows, (_, result) = preheat.working
+    return replace(preheat, working=(*rows, (say("weld.by_the_rule"), result), (say("weld.prescribed"), text)))
 
 
 def _hottest(material: Material, settings: WeldingSettings) -> float:

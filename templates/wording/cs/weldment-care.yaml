@@ -12,6 +12,11 @@ weld:
   bevel_from_left: na Ø{d}, zleva podle náčrtu dílu
   bevel_from_right: na Ø{d}, zprava podle náčrtu dílu
   warmed: Předehřev {t} °C prodlužuje t8/5 z {now:1} s na {then:1} s, aby se ocel nezakalila.
+  by_the_rule: Podle výpočtu
+  prescribed: Předepsáno
+  prescribed_warmed: '{t} °C kvůli době chladnutí. {why}'
+  prescribed_stated: '{t} °C (určil technolog)'
+  prescribed_capped: '{t} °C, vyšší teplota by snížila pevnost oceli'
   cools_too_fast: housenka by chladla příliš rychle
   hot_until: Udržovat nejméně {t} °C, svar {id} sestavit a svařit z téhož ohřevu; při přerušení nechat zvolna vychladnout
     v zábalu
@@ -54,6 +59,8 @@ wps:
 finding:
   holes_over_section: průchozí díry v dílu „{id}“ mohou ležet nad dílem „{under}“, postup proto provrtá i jeho stěnu; nemá-li
     se provrtat, zadejte jim údaj `depth`
+  weld_machined_away: po obrobení zbude ze svaru {id} jen {left} mm místo předepsaných {depth} mm; zkontrolujte tloušťku svaru
+    a přídavek na jeho ploše
   groove_buried: úkos svaru {id} na Ø{d} je zakrytý jinou plochou, a nelze jej proto zavařit; zadejte stranu s volným koncem
     spoje, nebo zvolte jednostranný svar
   groove_has_no_side: 'svar {id}: levou či pravou stranu lze zadat jen u úkosu mezi dírou a dílem v ní, a takový tento

@@ -78,6 +78,7 @@ weld:
     fit_together: Očistit svarové plochy svaru {id} a sestavit kusy {moved} k sobě {how}{gap}
     check_fit: Očistit svarové plochy svaru {id} a zkontrolovat dolehnutí
     preheat: Předehřát okolí svaru {id} nejméně na {t} °C, {zone} mm na každou stranu
+    tack_evenly: 'Stehovat svar {id}: {count} × {l} mm, rovnoměrně rozmístit; zkontrolovat polohu'
     tack: 'Stehovat svar {id}: {count} × {l} mm, křížem; zkontrolovat polohu'
     weld: 'Svařit {id} podle pWPS, metoda {process}: {joint}, {seams}; {values}'
     weld_deep: 'Svařit {id} podle pWPS, nejprve hlubší stranu, metoda {process}: {joint}, {seams}; {values}'

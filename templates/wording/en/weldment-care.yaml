@@ -12,6 +12,11 @@ weld:
   bevel_from_left: at Ø{d}, from the left of its sketch
   bevel_from_right: at Ø{d}, from the right of its sketch
   warmed: The preheat of {t} °C lengthens t8/5 from {now:1} s to {then:1} s, so that the steel does not harden.
+  by_the_rule: By the rule
+  prescribed: Prescribed
+  prescribed_warmed: '{t} °C, for the cooling time. {why}'
+  prescribed_stated: '{t} °C, as the part file states'
+  prescribed_capped: '{t} °C, since more would soften the steel'
   cools_too_fast: the run would cool too fast
   hot_until: Keep at {t} °C or more, and fit and weld {id} in the same heat; if the work must wait, let it cool slowly
     under cover
@@ -55,6 +60,8 @@ wps:
 finding:
   holes_over_section: the through holes in `{id}` may lie over `{under}`, so the route drills on through its wall; give them a
     `depth` if they must not
+  weld_machined_away: machining leaves {left} mm of weld {id}, and {depth} mm are drawn; check its `thickness` and the stock
+    on its face
   groove_buried: the groove of weld {id} at Ø{d} opens against another surface, so it cannot be welded; put it at the free
     end of the joint with `side`, or choose a joint that is welded from one side
   groove_has_no_side: 'weld {id}: `left` and `right` name the end of a groove between a bore and the part in it, and this

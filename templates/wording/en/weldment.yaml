@@ -79,6 +79,7 @@ weld:
     fit_together: Clean the edges for weld {id}, and set the pieces of {moved} together {how}{gap}
     check_fit: Clean the edges for weld {id}, and check that they fit
     preheat: Preheat weld {id} to at least {t} °C, {zone} mm to each side
+    tack_evenly: 'Tack weld {id}: {count} tacks of {l} mm, evenly spaced; check the position'
     tack: 'Tack weld {id}: {count} tacks of {l} mm, in opposite pairs; check the position'
     weld: 'Weld {id} by its pWPS, process {process}: {joint}, {seams}; {values}'
     weld_deep: 'Weld {id} by its pWPS, deep side first, process {process}: {joint}, {seams}; {values}'

@@ -263,7 +263,9 @@ def tack(bench: WeldBench, spec: StepSpec) -> list[Step]:
         s.count * max(3 if s.diameter else straight, math.ceil(s.length / settings.tack_pitch)) for s in weld.seams
     )
     framed = any(isinstance(m.piece, Sawn) and not m.cylinder for m in bench.work.members if m.id in weld.weld.joins)
-    text = say("weld.step.tack_frame" if framed else "weld.step.tack", id=weld.id, count=count, l=weld.tack_length)
+    odd = any(s.diameter and max(3, math.ceil(s.length / settings.tack_pitch)) % 2 for s in weld.seams) or count % 2
+    key = "weld.step.tack_frame" if framed else "weld.step.tack_evenly" if odd else "weld.step.tack"
+    text = say(key, id=weld.id, count=count, l=weld.tack_length)
     steps = [
         Step("tack", text, time_min=count * settings.tack_min * weld.tack_length / settings.tack_length, manual=True)
     ]
