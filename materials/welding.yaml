@@ -49,6 +49,11 @@ weld_processes:
          deposit_kg_h: 4.6, flat_only: true, transfer: &spray {cs: sprchový, en: spray}}
       - {use: fill, from_thickness: 6, diameter: 1.2, current_a: 175, voltage_v: 20, speed_cm_min: [20, 40],
          deposit_kg_h: 2.4, transfer: *short}
+      # Assumed: the same currents on the next thicker wire, for work that has it in the feeder.
+      - {use: fill, diameter: 1, current_a: 105, voltage_v: 17, speed_cm_min: [25, 60], deposit_kg_h: 1.3,
+         transfer: *short}
+      - {use: fill, from_thickness: 2.5, diameter: 1.2, current_a: 135, voltage_v: 18, speed_cm_min: [22, 55],
+         deposit_kg_h: 1.7, transfer: *short}
       - {use: root, from_thickness: 4, diameter: 1, current_a: 110, voltage_v: 17, speed_cm_min: [10, 18],
          deposit_kg_h: 1.3, uphill: true, transfer: *short}
       - {use: fill, from_thickness: 4, diameter: 1, current_a: 130, voltage_v: 18.5, speed_cm_min: [7, 20],

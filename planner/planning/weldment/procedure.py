@@ -32,6 +32,7 @@ _SHORT_ARC_A, _BELOW_SPRAY_A, _SMALL_ROUND = 200, 230, 50
 _THIN_WALL, _THIN_TACK = 3, (3, 5)
 _QUENCHES = 0.6  # of the least t8/5 (assumed)
 _STRIP_FROM = 20
+_OVERSIZE = 1.5  # of a fillet's section
 _AIMED = 1.5
 _SHORTEST_TACK = 10
 _HARDENS_FROM_MPA = 300  # above the mild steels
@@ -302,6 +303,9 @@ def _notes(
         yield say("weld.note.t85_short", t=min(times), limit=low)
     if times and max(times) > high:
         yield say("weld.note.t85_long", t=max(times), limit=high)
+    laid = sum(run.count * run.section_mm2 for run in runs)
+    if not section.butt and laid > _OVERSIZE * (needed := section.sides[0].area_mm2):
+        yield say("weld.comes_out_larger", laid=laid, needed=needed, a=section.size * math.sqrt(laid / needed))
     if any(test.method == "UT" for test in tests) and section.size > formulas.UT_THICKNESS[1]:
         yield say("weld.note.ut_thick", limit=formulas.UT_THICKNESS[1])
     for label in dict.fromkeys(steel.material.label for steel in steels if not steel.material.weld_group):

@@ -12,6 +12,7 @@ weld:
   bevel_from_left: na Ø{d}, zleva podle náčrtu dílu
   bevel_from_right: na Ø{d}, zprava podle náčrtu dílu
   warmed: Předehřev {t} °C prodlužuje t8/5 z {now:1} s na {then:1} s, aby se ocel nezakalila.
+  comes_out_larger: Těmito parametry se navaří {laid:0} mm² místo potřebných {needed:0} mm², svar proto vyjde přibližně a{a:1}.
   by_the_rule: Podle výpočtu
   prescribed: Předepsáno
   prescribed_warmed: '{t} °C kvůli době chladnutí. {why}'

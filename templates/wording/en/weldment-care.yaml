@@ -12,6 +12,7 @@ weld:
   bevel_from_left: at Ø{d}, from the left of its sketch
   bevel_from_right: at Ø{d}, from the right of its sketch
   warmed: The preheat of {t} °C lengthens t8/5 from {now:1} s to {then:1} s, so that the steel does not harden.
+  comes_out_larger: These values lay {laid:0} mm² where the drawing needs {needed:0} mm², so the fillet comes out about a{a:1}.
   by_the_rule: By the rule
   prescribed: Prescribed
   prescribed_warmed: '{t} °C, for the cooling time. {why}'

@@ -24,6 +24,7 @@ from planner.planning.weldment.work import WHOLE, WeldmentWork
 STEPS = Steps[WeldmentWork]()
 _FLAME_FROM = 10
 _IN_A_JIG, _JIG_MIN = 0.3, 60  # of the time to set a piece by measuring, and to set the jig up (assumed)
+_SOAK_MIN_MM = 2 / 25  # for the heat to even out through the wall before it is measured (ISO 13916)
 _SHORT_SEAM = 100
 _PIN_FROM = 16  # a smaller hole is taken for a bolt's
 
@@ -244,6 +245,7 @@ def preheat(bench: WeldBench, spec: StepSpec) -> Step | list[Step]:
     zone_kg = min(weld.length * settings.preheat_zone * walls * STEEL_KG_MM3, bench.envelope.mass_kg)
     rise = max(weld.preheat_c - settings.room_c, 0)
     minutes = bench.settings.times.measure + zone_kg * STEEL_KJ_KG_K * rise / settings.preheat_kw / 60
+    minutes += _SOAK_MIN_MM * max(weld.thicknesses)
     text = say("weld.step.preheat", id=weld.id, t=weld.preheat_c, zone=settings.preheat_zone)
     why = (say("weld.why.preheat", reasons=weld.preheat.reasons, kg=zone_kg, kw=settings.preheat_kw),)
     return Step("preheat", text, equipment(bench, "preheat", "temperature"), time_min=minutes, manual=True, why=why)

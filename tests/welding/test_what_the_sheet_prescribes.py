@@ -1,4 +1,4 @@
-"""A groove weld has its drawn depth when the stock on its face is off."""
+"""A weld comes out as its sheet says: the depth after facing, the preheat, the tacks and the runs."""
 
 import pytest
 
@@ -45,3 +45,19 @@ def test_the_preheat_working_ends_on_what_is_prescribed(weld):
     label, text = map(EN, one.preheat.working[-1])
     assert one.preheat_c != one.preheat.preheat_c
     assert (label, text.split()[0]) == ("Prescribed", f"{one.preheat_c:g}")
+
+
+def test_preheating_allows_for_the_heat_to_even_out():
+    plan = planned(plates("a: 5, preheat_c: 100", 50))
+    times = [step.time_min for one in plan.operations for step in one.steps if step.kind == "preheat"]
+    assert min(times) > 2 * 50 / 25
+
+
+def test_a_fillet_that_is_laid_oversize_says_so():
+    (one,) = planned(plates("a: 3", 12, "S355J2")).weldment.welds
+    assert any("20 mm² where the drawing needs 10 mm²" in " ".join(EN(note).split()) for note in one.notes)
+
+
+def test_thin_walls_are_welded_with_the_wire_in_the_feeder():
+    text = plates("a: 3}, {joins: [a, b], length: 100, a: 2", 3)
+    assert {run.setting.diameter for weld in planned(text).weldment.welds for run in weld.runs} == {1}
