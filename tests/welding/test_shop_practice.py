@@ -130,3 +130,16 @@ def test_drawn_holes_vent_a_post_and_its_welds_stay_at_one_station():
 def test_a_jig_shortens_the_fit_up():
     jigged, measured = (planned(POST.replace("batch: 100", f"batch: {batch}")) for batch in (100, 10))
     assert sum(s.time_min for s in steps(jigged, "fit")) < 0.6 * sum(s.time_min for s in steps(measured, "fit"))
+
+
+def test_a_short_neck_is_not_bevelled_before_the_jaws_hold_it():
+    plan = planned(
+        "name: Spool\nmaterial: P265GH\nbatch: 3\ncomponents:\n"
+        "  - {id: flange, at: 0, bore: [{d: 101.7, l: 65}],\n"
+        "     profile: [{d: 162, l: 3}, {d: 235, l: 21}, {d: 134, d_end: 114.3, l: 29}, {d: 114.3, l: 12}]}\n"
+        "  - {id: pipe, at: 67, profile: [{d: 114.3, l: 300}], bore: [{d: 101.7, l: 300}]}\n"
+        "welds: [{joins: [pipe, flange], joint: V, process: 141}]\n"
+    )
+    held = [n for n, op in enumerate(plan.operations) if op.kind == "turn" and op.clamp.d == 114.3]
+    bevelled = [n for n, op in enumerate(plan.operations) for step in op.steps if step.kind == "bevel"]
+    assert plan.ok and held and min(bevelled) > held[0]

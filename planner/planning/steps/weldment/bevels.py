@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from planner.base.wording import say
 from planner.geometry.ends import Side
 from planner.geometry.profile import Profile
-from planner.model.plan import Step
+from planner.model.plan import Clamp, Step
 from planner.model.route import OperationSpec, StepSpec, step
 from planner.model.weld_plan import WeldPlan
 from planner.planning.engine import cutting, forces
@@ -20,6 +20,7 @@ from planner.planning.turned.work import TurnedWork
 from planner.planning.weldment.phrases import bevel_sizes
 
 _CLEAR_OF_JAWS = 3
+_SPARES_A_BEVEL = 20  # mm of grip
 _CHAMFER_ANGLE = 45
 
 
@@ -91,9 +92,18 @@ def with_bevels(done: Replay[Any], bevels: Bevels) -> tuple[OperationSpec, ...]:
     return tuple(route)
 
 
+def _held_by(clamp: Clamp, edge: Edge) -> bool:
+    """Whether the jaws have only a short grip, and that at the edge."""
+    if clamp.z0 is None or clamp.z1 is None or abs((clamp.d or 0) - edge.d) > 1:
+        return False
+    return clamp.z1 - clamp.z0 < _SPARES_A_BEVEL and clamp.z0 - _CLEAR_OF_JAWS < edge.z < clamp.z1 + _CLEAR_OF_JAWS
+
+
 def _set_up(done: Replay[Any], edge: Edge) -> int | None:
     for index, operation in reversed(list(enumerate(done.operations))):
         clamp = operation.clamp
+        if operation.kind == "turn" and clamp and clamp.side != edge.side and _held_by(clamp, edge):
+            return None  # cut before this, the bevel would take the jaws' seat away
         if operation.kind == "turn" and clamp and clamp.side == edge.side:
             jaws = clamp.z0 is not None and clamp.z1 is not None and clamp.method != "mandrel"
             jaws = jaws and not (clamp.method == "chuck_bore" and edge.d > (clamp.d or 0) + 2 * _CLEAR_OF_JAWS)
