@@ -34,9 +34,10 @@ def with_driven_tools(done: TurnedReplay) -> TurnedReplay:
     holes = [f for f in left if isinstance(f, Drilled) and "drill" not in stated]
     milled = [f for f in left if isinstance(f, FlatFaces | KeySeat) and "mill" not in stated]
     for group in _related([*milled, *holes]):
-        drilled: list[Feature] = [feature for feature in group if feature in holes]
-        tries = (_in_a_set_up(done, features) for features in [group, drilled][: 1 + (0 < len(drilled) < len(group))])
-        done = next(filter(None, tries), done)
+        joined, drilled = _in_a_set_up(done, group), [feature for feature in group if feature in holes]
+        if joined is None and 0 < len(drilled) < len(group):
+            joined = _in_a_set_up(done, drilled)
+        done = joined or done
     return done
 
 
@@ -60,14 +61,15 @@ def _in_a_set_up(done: TurnedReplay, features: Sequence[Feature]) -> TurnedRepla
 
 def _ready(done: TurnedReplay, index: int, features: Sequence[Feature]) -> bool:
     """Whether an operation has driven tools, and leaves all turned that the features are cut into."""
-    operation, work = done.operations[index], done.work.fork()
+    operation = done.operations[index]
     if operation.kind != "turn" or not operation.machine.driven_max_rpm or not isinstance(operation.piece, Workpiece):
         return False
-    work.piece = operation.piece
-    if operation.clamp and (front := jaw_front(operation.clamp)) is not None and not _clamps(done.route[index])[1:]:
+    if operation.clamp and (front := jaw_front(operation.clamp)) is not None and not _may_regrip(done.route[index]):
         way = outward(operation.clamp.side)
         if any(not isinstance(f, AxialHoles) and min(way * f.z0, way * f.z1) < way * front for f in features):
             return False
+    work = done.work.fork()
+    work.piece = operation.piece
     plugged = any(centre.plug for side in SIDES if (centre := work.piece.centre(side)))
     return not plugged and all(_seated(work, feature) for feature in features)
 
@@ -90,11 +92,16 @@ def _seated(work: TurnedWork, feature: Feature) -> bool:
     return not (rough or unfaced or waiting)
 
 
+def _may_regrip(operation: OperationSpec) -> bool:
+    """A set-up that works only on the end sits deep in the chuck, and could as well hold the work further back."""
+    in_a_chuck = operation.clamp is not None and operation.clamp.method == "chuck"
+    return in_a_chuck and not any(spec.kind in ("turn", "part_off") for spec in operation.steps)
+
+
 def _clamps(operation: OperationSpec) -> list[ClampSpec | None]:
-    """Its own; then, where it works only on the end and so sits deep in the chuck, any that keeps clear of the cuts."""
+    """Its own; then any that keeps clear of the cuts."""
     own = operation.clamp
-    deep = own and own.method == "chuck" and not any(spec.kind in ("turn", "part_off") for spec in operation.steps)
-    return [own, own.model_copy(update={"d": None, "at": None})] if own and deep else [own]
+    return [own, own.model_copy(update={"d": None, "at": None})] if own and _may_regrip(operation) else [own]
 
 
 def _joined(done: TurnedReplay, index: int, clamp: ClampSpec | None, features: Sequence[Feature]) -> TurnedReplay:

@@ -25,6 +25,7 @@ _SPOTTED_UP_TO, _SPOTTED_DEPTH = 8, 4  # a small or long twist drill wanders on 
 _PECKED_DEPTH = 5
 _HOLDER = 20  # a drill's holder is this much thicker than the drill
 _SHANK, _SHANK_LENGTH = 3, 25  # and its shank this much, over this length
+_SHANK_UP_TO = 8
 _MOST_STOCK = 3  # times the shop's reaming allowance
 
 
@@ -87,8 +88,10 @@ def drill(bench: TurnedBench, spec: StepSpec) -> Step:
 
 def _flutes_needed(bench: TurnedBench, side: Side, cut: Segment, d: float) -> float:
     """A small tool has a shank, which follows it into a hole that its holder cannot enter."""
-    to_holder, to_shank = (access.depth_in(bench, side, cut.z0, cut.z1, d + more) for more in (_HOLDER, _SHANK))
-    return max(to_shank, to_holder - _SHANK_LENGTH) if d <= _SPOTTED_UP_TO else to_holder
+    to_holder = access.depth_in(bench, side, cut.z0, cut.z1, d + _HOLDER)
+    if d > _SHANK_UP_TO:
+        return to_holder
+    return max(access.depth_in(bench, side, cut.z0, cut.z1, d + _SHANK), to_holder - _SHANK_LENGTH)
 
 
 def hole_wanted(bench: TurnedBench, spec: StepSpec, side: Side) -> Segment:
